@@ -1,0 +1,272 @@
+//! A request's choices as text. Flags, saved plans, the window's fields and the ways out of a
+//! refusal all go through here, so they accept the same spellings.
+
+use super::{FatMethod, Request, Table};
+use crate::ondisk::{FileSystem, Geometry, boot, label, serial_text};
+use crate::units::{GIB, KIB, exact_size, grouped, parse_count, parse_size, printable, trim};
+use std::ops::RangeInclusive;
+
+pub const SECTOR_BYTES: RangeInclusive<u64> = 512..=4 * KIB;
+pub const CLUSTER_BYTES: RangeInclusive<u64> = 512..=64 * KIB;
+
+/// One choice in a [`Request`]. Each is also a flag of the command line.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Choice {
+    Fs,
+    Cluster,
+    Label,
+    Table,
+    VolumeSize,
+    Start,
+    SectorSize,
+    Align,
+    AlignFat,
+    Fats,
+    NoMirror,
+    FatMethod,
+    Reserved,
+    RootEntries,
+    Hidden,
+    Geometry,
+    Media,
+    Codepage,
+    Serial,
+}
+
+/// A text that a choice cannot take.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[error("{} cannot be “{text}”: {advice}.", choice.title())]
+pub struct ChoiceError {
+    choice: Choice,
+    text: String,
+    advice: String,
+}
+
+/// How a choice is named and explained.
+pub struct About {
+    pub key: &'static str,
+    pub title: &'static str,
+    /// Stands for the value in `--help`; empty for a switch.
+    pub value_name: &'static str,
+    pub help: &'static str,
+}
+
+impl Choice {
+    pub(crate) const ALL: [Self; 19] = [
+        Self::Fs,
+        Self::Cluster,
+        Self::Label,
+        Self::Table,
+        Self::VolumeSize,
+        Self::Start,
+        Self::SectorSize,
+        Self::Align,
+        Self::AlignFat,
+        Self::Fats,
+        Self::NoMirror,
+        Self::FatMethod,
+        Self::Reserved,
+        Self::RootEntries,
+        Self::Hidden,
+        Self::Geometry,
+        Self::Media,
+        Self::Codepage,
+        Self::Serial,
+    ];
+
+    #[rustfmt::skip]
+    pub(crate) fn about(self) -> About {
+        let (key, title, value_name, help) = match self {
+            Self::Fs => ("fs", "File system", "fat12|fat16|fat32", "The kind of FAT"),
+            Self::Cluster => ("cluster", "Cluster size", "SIZE", "The unit in which files take space, from 512 to 64K"),
+            Self::Label => ("label", "Label", "TEXT", "The volume's name, up to 11 characters"),
+            Self::Table => ("table", "Partition table", "mbr|gpt|none", "The partition table around the volume"),
+            Self::VolumeSize => ("volume-size", "Volume size", "SIZE", "Use only this much of the target"),
+            Self::Start => ("start", "Partition start", "SIZE", "Where the partition begins"),
+            Self::SectorSize => ("sector-size", "Sector size", "512|1024|2048|4096", "Bytes a sector; a drive has its own"),
+            Self::Align => ("align", "Alignment", "SIZE|none", "Start the data area on a multiple of this, counted from the drive's start"),
+            Self::AlignFat => ("align-fat", "Align the first FAT", "", "Start the first FAT on the alignment boundary too"),
+            Self::Fats => ("fats", "FAT copies", "1|2", "Copies of the file allocation table"),
+            Self::NoMirror => ("no-mirror", "No FAT mirroring", "", "Tell drivers to update only the first FAT (FAT32)"),
+            Self::FatMethod => ("fat-method", "FAT-length method", "exact|mformat|microsoft|iterative", "How the FAT's length is worked out"),
+            Self::Reserved => ("reserved", "Reserved sectors", "N", "Sectors before the first FAT"),
+            Self::RootEntries => ("root-entries", "Root entries", "N", "Slots in the root directory (FAT12 and FAT16)"),
+            Self::Hidden => ("hidden", "Hidden sectors", "N", "Sectors before the volume, as the boot sector tells it"),
+            Self::Geometry => ("geometry", "Heads/sectors", "HEADS/SECTORS", "The disk geometry that old firmware reads"),
+            Self::Media => ("media", "Media byte", "HEX", "F0, or F8 to FF"),
+            Self::Codepage => ("codepage", "Code page", "N", "The OEM code page that the label is stored in"),
+            Self::Serial => ("serial", "Serial number", "XXXX-XXXX", "The volume's serial number"),
+        };
+        About { key, title, value_name, help }
+    }
+
+    pub(crate) fn key(self) -> &'static str {
+        self.about().key
+    }
+
+    pub(crate) fn title(self) -> &'static str {
+        self.about().title
+    }
+
+    pub(crate) fn is_switch(self) -> bool {
+        self.about().value_name.is_empty()
+    }
+
+    /// Finds a choice by its flag, in any letter case, with `-` or `_`.
+    pub(crate) fn named(key: &str) -> Option<Self> {
+        let key = trim(key).to_lowercase().replace('_', "-");
+        Self::ALL.into_iter().find(|choice| choice.key() == key)
+    }
+}
+
+impl Request {
+    /// Sets a choice from the text that its flag takes. An empty text or `auto` clears it; a
+    /// switch takes `true` or `false`.
+    pub fn set(&mut self, choice: Choice, text: &str) -> Result<(), ChoiceError> {
+        let word = trim(text).to_lowercase();
+        let value = Some(word.as_str()).filter(|word| !word.is_empty() && *word != "auto");
+        if choice == Choice::Label {
+            self.label = trim(text).to_owned();
+        }
+        self.parse(choice, value).map_err(|advice| {
+            let text = printable(&trim(text).chars().take(40).collect::<String>());
+            ChoiceError { choice, text, advice }
+        })
+    }
+
+    fn parse(&mut self, choice: Choice, value: Option<&str>) -> Result<(), String> {
+        fn store<T>(
+            field: &mut Option<T>,
+            value: Option<&str>,
+            read: impl Fn(&str) -> Result<T, String>,
+        ) -> Result<(), String> {
+            value.map(read).transpose().map(|value| *field = value)
+        }
+        match choice {
+            Choice::Fs => store(&mut self.fs, value, |text| one_of(text, &FileSystem::ALL, FileSystem::key)),
+            Choice::Cluster => store(&mut self.cluster_bytes, value, |text| power_of_two(text, CLUSTER_BYTES)),
+            Choice::Label => Ok(()),
+            Choice::Table => store(&mut self.table, value, |text| one_of(text, &Table::ALL, Table::key)),
+            Choice::VolumeSize => store(&mut self.volume_bytes, value, size),
+            Choice::Start => store(&mut self.start_bytes, value, size),
+            Choice::SectorSize => store(&mut self.sector_bytes, value, |text| power_of_two(text, SECTOR_BYTES)),
+            Choice::Align => store(&mut self.align_bytes, value, alignment),
+            Choice::AlignFat => switch(value).map(|on| self.align_fat = on),
+            Choice::Fats => store(&mut self.fats, value, |text| number(text, 1..=2)),
+            Choice::NoMirror => switch(value).map(|on| self.no_mirror = on),
+            Choice::FatMethod => {
+                store(&mut self.fat_method, value, |text| one_of(text, &FatMethod::ALL, FatMethod::key))
+            }
+            Choice::Reserved => store(&mut self.reserved_sectors, value, |text| number(text, 1..=u16::MAX.into())),
+            Choice::RootEntries => store(&mut self.root_entries, value, |text| number(text, 1..=u16::MAX.into())),
+            Choice::Hidden => store(&mut self.hidden_sectors, value, |text| number(text, 0..=u32::MAX.into())),
+            Choice::Geometry => store(&mut self.geometry, value, geometry),
+            Choice::Media => store(&mut self.media, value, media),
+            Choice::Codepage => store(&mut self.code_page, value, code_page),
+            Choice::Serial => store(&mut self.serial, value, serial),
+        }
+    }
+
+    /// A choice's value as [`Request::set`] reads it; `None` while it is automatic.
+    pub fn get(&self, choice: Choice) -> Option<String> {
+        fn text(value: Option<impl ToString>) -> Option<String> {
+            value.map(|value| value.to_string())
+        }
+        match choice {
+            Choice::Fs => text(self.fs.map(FileSystem::key)),
+            Choice::Cluster => self.cluster_bytes.map(exact_size),
+            Choice::Label => text(Some(&self.label).filter(|label| !label.is_empty())),
+            Choice::Table => text(self.table.map(Table::key)),
+            Choice::VolumeSize => self.volume_bytes.map(exact_size),
+            Choice::Start => self.start_bytes.map(exact_size),
+            Choice::SectorSize => text(self.sector_bytes),
+            Choice::Align => {
+                self.align_bytes.map(|bytes| if bytes == 0 { "none".to_owned() } else { exact_size(bytes) })
+            }
+            Choice::AlignFat => text(self.align_fat.then_some(true)),
+            Choice::Fats => text(self.fats),
+            Choice::NoMirror => text(self.no_mirror.then_some(true)),
+            Choice::FatMethod => text(self.fat_method.map(FatMethod::key)),
+            Choice::Reserved => text(self.reserved_sectors),
+            Choice::RootEntries => text(self.root_entries),
+            Choice::Hidden => text(self.hidden_sectors),
+            Choice::Geometry => text(self.geometry),
+            Choice::Media => self.media.map(|media| format!("{media:02X}")),
+            Choice::Codepage => text(self.code_page),
+            Choice::Serial => self.serial.map(serial_text),
+        }
+    }
+
+    /// The choices that are set, with their values.
+    pub(crate) fn choices(&self) -> impl Iterator<Item = (Choice, String)> {
+        Choice::ALL.into_iter().filter_map(|choice| Some((choice, self.get(choice)?)))
+    }
+}
+
+fn one_of<T: Copy>(text: &str, values: &[T], key: fn(T) -> &'static str) -> Result<T, String> {
+    let text = text.replace(' ', "");
+    let keys = || values.iter().map(|value| key(*value)).collect::<Vec<_>>().join(", ");
+    values.iter().copied().find(|value| key(*value) == text).ok_or_else(|| format!("use one of {}", keys()))
+}
+
+fn size(text: &str) -> Result<u64, String> {
+    parse_size(text).map_err(|error| error.to_string())
+}
+
+fn power_of_two(text: &str, range: RangeInclusive<u64>) -> Result<u64, String> {
+    let bytes = size(text)?;
+    let nearest = bytes.clamp(*range.start(), *range.end()).next_power_of_two();
+    let [least, most, next] = [*range.start(), *range.end(), nearest].map(exact_size);
+    (nearest == bytes)
+        .then_some(bytes)
+        .ok_or_else(|| format!("use a power of two from {least} to {most}, such as {next}"))
+}
+
+fn alignment(text: &str) -> Result<u64, String> {
+    match text {
+        "none" | "0" => Ok(0),
+        _ => power_of_two(text, 512..=GIB).map_err(|advice| format!("{advice}, or none")),
+    }
+}
+
+fn number<T: TryFrom<u64>>(text: &str, range: RangeInclusive<u64>) -> Result<T, String> {
+    parse_count(text)
+        .filter(|number| range.contains(number))
+        .and_then(|number| T::try_from(number).ok())
+        .ok_or_else(|| format!("use a whole number from {} to {}", range.start(), grouped(*range.end())))
+}
+
+fn switch(value: Option<&str>) -> Result<bool, String> {
+    match value {
+        Some("true" | "yes" | "on" | "1") => Ok(true),
+        None | Some("false" | "no" | "off" | "0") => Ok(false),
+        Some(_) => Err("use true or false".to_owned()),
+    }
+}
+
+fn geometry(text: &str) -> Result<Geometry, String> {
+    let read = || {
+        let (heads, sectors) = text.split_once('/')?;
+        Some(Geometry { heads: number(heads, 1..=255).ok()?, track_sectors: number(sectors, 1..=63).ok()? })
+    };
+    read().ok_or_else(|| "use 1 to 255 heads and 1 to 63 sectors, such as 255/63".to_owned())
+}
+
+fn media(text: &str) -> Result<u8, String> {
+    let byte = u8::from_str_radix(text.trim_start_matches("0x"), 16).ok();
+    byte.filter(|byte| boot::is_media_byte(*byte)).ok_or_else(|| "use F0, or F8 to FF".to_owned())
+}
+
+fn code_page(text: &str) -> Result<u16, String> {
+    let page = text.trim_start_matches("cp").trim().parse().ok();
+    page.filter(|page| label::CODE_PAGES.contains(page))
+        .ok_or_else(|| format!("use one of {}", label::CODE_PAGES.map(|page| page.to_string()).join(", ")))
+}
+
+fn serial(text: &str) -> Result<u32, String> {
+    let digits = text.trim_start_matches("0x").replace(['-', ' '], "");
+    let is_hex = digits.len() == 8 && digits.bytes().all(|byte| byte.is_ascii_hexdigit());
+    let serial = u32::from_str_radix(&digits, 16).ok().filter(|_| is_hex);
+    serial.ok_or_else(|| "use eight hexadecimal digits, such as 1A2B-3C4D".to_owned())
+}

@@ -1,0 +1,107 @@
+//! One request, side by side over every cluster size and every FAT-length method.
+
+use super::mix::Mix;
+use super::refusal::cluster_sizes;
+use super::solve::solve;
+use super::{FatMethod, Layout, Medium, Refusal, Request};
+use crate::units::counted;
+use std::cmp::Ordering;
+use std::fmt;
+
+#[derive(Debug, Clone)]
+pub struct ClusterRow {
+    pub cluster_bytes: u64,
+    pub outcome: Result<Cost, Refusal>,
+    /// Auto picks this size.
+    pub is_recommended: bool,
+    pub loses_least: bool,
+}
+
+/// What a cluster size costs for a mix of files.
+#[derive(Debug, Clone)]
+pub struct Cost {
+    pub layout: Layout,
+    pub fat_bytes: u64,
+    /// The empty ends of the files' last clusters.
+    pub slack_bytes: u64,
+    pub used_clusters: u64,
+}
+
+impl Cost {
+    fn new(layout: Layout, mix: &Mix) -> Self {
+        let fat_bytes = u64::from(layout.boot.fats) * layout.fat_sectors() * layout.sector_bytes();
+        let used_clusters = mix.clusters(layout.cluster_bytes());
+        let slack_bytes = used_clusters.saturating_mul(layout.cluster_bytes()).saturating_sub(mix.bytes);
+        Self { layout, fat_bytes, slack_bytes, used_clusters }
+    }
+
+    pub fn lost_bytes(&self) -> u64 {
+        self.fat_bytes.saturating_add(self.slack_bytes)
+    }
+
+    pub fn fits(&self) -> bool {
+        self.used_clusters <= self.layout.clusters()
+    }
+}
+
+pub fn cluster_rows(request: &Request, medium: Medium, mix: &Mix) -> Vec<ClusterRow> {
+    let with = |cluster_bytes: Option<u64>| Request { cluster_bytes, ..request.clone() };
+    let recommended = solve(&with(None), medium).ok().map(|layout| layout.cluster_bytes());
+    let row = |cluster_bytes: u64| ClusterRow {
+        cluster_bytes,
+        outcome: Layout::new(&with(Some(cluster_bytes)), medium).map(|layout| Cost::new(layout, mix)),
+        is_recommended: recommended == Some(cluster_bytes),
+        loses_least: false,
+    };
+    let mut rows: Vec<ClusterRow> = cluster_sizes().map(row).collect();
+    let fitting = rows
+        .iter_mut()
+        .filter_map(|row| Some((row.outcome.as_ref().ok().filter(|cost| cost.fits())?.lost_bytes(), row)));
+    if let Some((_, least)) = fitting.min_by_key(|(lost, _)| *lost) {
+        least.loses_least = true;
+    }
+    rows
+}
+
+/// A FAT length held against what its clusters need.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Verdict {
+    TooShort(u64),
+    Exact,
+    Wasteful(u64),
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::TooShort(sectors) => write!(out, "too short by {}", counted(sectors, "sector")),
+            Self::Exact => out.write_str("just long enough"),
+            Self::Wasteful(sectors) => write!(out, "{} longer than needed", counted(sectors, "sector")),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct MethodResult {
+    pub fat_sectors: u64,
+    pub clusters: u64,
+    pub verdict: Verdict,
+}
+
+impl Layout {
+    /// What each method gives for this volume; `None` where it is not defined.
+    pub(crate) fn fat_methods(&self) -> [(FatMethod, Option<MethodResult>); 4] {
+        FatMethod::ALL.map(|method| {
+            let result = self.shape.place(method).ok().map(|placed| {
+                let exact = self.shape.space_after(placed.reserved).exact();
+                let verdict = match placed.fat_sectors.cmp(&exact) {
+                    Ordering::Less => Verdict::TooShort(exact - placed.fat_sectors),
+                    Ordering::Equal => Verdict::Exact,
+                    Ordering::Greater => Verdict::Wasteful(placed.fat_sectors - exact),
+                };
+                MethodResult { fat_sectors: placed.fat_sectors, clusters: placed.clusters, verdict }
+            });
+            (method, result)
+        })
+    }
+}

@@ -1,0 +1,139 @@
+//! From a request to a layout or a refusal. No I/O.
+
+mod choice;
+pub mod compare;
+mod defaults;
+mod fat_length;
+mod frame;
+pub mod mix;
+mod notes;
+mod refusal;
+mod regions;
+mod request;
+mod solve;
+#[cfg(test)]
+mod tests;
+
+pub use choice::{Choice, ChoiceError};
+pub use fat_length::FatMethod;
+pub use refusal::{Refusal, Remedy};
+pub use regions::{Region, RegionKind};
+pub use request::{Medium, MediumKind, Request, Table};
+
+use crate::ondisk::boot::BootSector;
+use crate::ondisk::{FileSystem, label};
+
+/// Where everything will be on a formatted target. Starts count sectors from the target's start.
+#[derive(Debug, Clone)]
+pub struct Layout {
+    pub(crate) request: Request,
+    shape: solve::Shape,
+    /// Complete but for a serial number that the plan draws.
+    pub(crate) boot: BootSector,
+    pub(crate) label: Option<[u8; label::LABEL_BYTES]>,
+    pub(crate) code_page: u16,
+    is_lengthened: bool,
+}
+
+impl Layout {
+    /// The layout of a new image of `bytes`, rounded down to whole sectors.
+    pub fn for_image(request: &Request, bytes: u64) -> Result<Self, Refusal> {
+        Self::new(request, Medium::blank_image(bytes))
+    }
+
+    pub(crate) fn new(request: &Request, medium: Medium) -> Result<Self, Refusal> {
+        solve::solve(request, medium).map_err(|problem| Refusal::new(problem, request, medium))
+    }
+
+    pub fn fs(&self) -> FileSystem {
+        self.boot.fs
+    }
+
+    pub fn table(&self) -> Table {
+        self.shape.frame.table
+    }
+
+    pub fn sector_bytes(&self) -> u64 {
+        self.shape.frame.sector_bytes
+    }
+
+    pub fn cluster_bytes(&self) -> u64 {
+        self.boot.cluster_bytes()
+    }
+
+    pub fn clusters(&self) -> u64 {
+        self.boot.clusters()
+    }
+
+    /// The length of one FAT.
+    pub fn fat_sectors(&self) -> u64 {
+        self.boot.fat_sectors.into()
+    }
+
+    pub fn reserved_sectors(&self) -> u64 {
+        self.boot.reserved_sectors.into()
+    }
+
+    pub fn volume_start(&self) -> u64 {
+        self.shape.frame.start
+    }
+
+    pub fn volume_sectors(&self) -> u64 {
+        self.shape.frame.sectors
+    }
+
+    /// The first sector of the first cluster.
+    pub fn data_start(&self) -> u64 {
+        self.volume_start() + self.boot.data_start()
+    }
+
+    pub fn wasted_sectors(&self) -> u64 {
+        self.waste().total()
+    }
+
+    pub(crate) fn medium(&self) -> Medium {
+        self.shape.frame.medium
+    }
+
+    pub(crate) fn target_sectors(&self) -> u64 {
+        self.shape.frame.target_sectors()
+    }
+
+    /// The target's size in whole sectors.
+    pub(crate) fn target_bytes(&self) -> u64 {
+        self.target_sectors() * self.sector_bytes()
+    }
+
+    pub(crate) fn data_bytes(&self) -> u64 {
+        self.clusters() * self.cluster_bytes()
+    }
+
+    /// The label as it will be stored; empty for none.
+    pub(crate) fn label_text(&self) -> String {
+        self.label.map(|bytes| label::decode(&bytes, self.code_page)).unwrap_or_default()
+    }
+
+    /// The request with every automatic choice spelled out, to show what Auto chose.
+    pub(crate) fn resolved(&self) -> Request {
+        let (frame, boot) = (&self.shape.frame, &self.boot);
+        let align_sectors = Some(self.shape.align_sectors).filter(|sectors| *sectors > 1);
+        Request {
+            fs: Some(boot.fs),
+            cluster_bytes: Some(self.cluster_bytes()),
+            table: Some(frame.table),
+            volume_bytes: Some(frame.volume_bytes()),
+            start_bytes: Some(frame.start * frame.sector_bytes).filter(|bytes| *bytes > 0),
+            sector_bytes: Some(frame.sector_bytes),
+            align_bytes: Some(align_sectors.unwrap_or(0) * frame.sector_bytes),
+            fats: Some(boot.fats),
+            reserved_sectors: Some(boot.reserved_sectors),
+            root_entries: Some(boot.root_entries).filter(|entries| *entries > 0),
+            hidden_sectors: Some(boot.hidden_sectors),
+            geometry: Some(boot.geometry),
+            media: Some(boot.media),
+            code_page: Some(self.code_page),
+            fat_method: Some(self.request.fat_method.unwrap_or_default()),
+            ..self.request.clone()
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! What a user should know about a layout that is legal but not universal.
+
+use super::{Layout, MediumKind, Table};
+use crate::ondisk::FileSystem;
+use crate::units::{GB, KIB, MIB, binary_size};
+use std::fmt;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Note {
+    LargeFat32,
+    HugeClusters,
+    LargeSectors,
+    OneFat,
+    NoMirror,
+    NoTableOnDrive,
+    Gpt,
+    LengthenedFat,
+    UnusedSpace(u64),
+    HiddenDiffers,
+    CodePageLabel(u16),
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::LargeFat32 => out.write_str("FAT32 works at this size, but no file on it can reach 4 GiB."),
+            Self::HugeClusters => out.write_str("Some older systems and devices cannot read 64 KiB clusters."),
+            Self::LargeSectors => out.write_str("This image works only on a drive with the same sector size."),
+            Self::OneFat => out.write_str("With one FAT there is no spare copy, and some devices expect two."),
+            Self::NoMirror => {
+                out.write_str("Without mirroring the second FAT goes stale; some systems ignore the setting.")
+            }
+            Self::NoTableOnDrive => out.write_str("Many cameras, TVs and car radios need a partition table."),
+            Self::Gpt => out.write_str("Computers read GPT, but many cameras, TVs and car radios need MBR."),
+            Self::LengthenedFat => {
+                out.write_str("The FAT is longer than it needs to be, to keep the cluster count legal.")
+            }
+            Self::UnusedSpace(bytes) => write!(out, "{} after the volume stays unused.", binary_size(*bytes)),
+            Self::HiddenDiffers => {
+                out.write_str("Hidden sectors differ from the partition's start, which can stop it booting.")
+            }
+            Self::CodePageLabel(page) => {
+                write!(out, "The label shows correctly only on systems that use code page {page}.")
+            }
+        }
+    }
+}
+
+impl Layout {
+    pub(crate) fn notes(&self) -> Vec<Note> {
+        let (frame, boot) = (&self.shape.frame, &self.boot);
+        let is_drive = matches!(frame.medium.kind, MediumKind::Drive { .. });
+        let is_image = frame.medium.fixed_sector_bytes().is_none();
+        let unused = (frame.target_sectors() - frame.start - frame.sectors) * frame.sector_bytes;
+        let notes = [
+            (unused >= MIB, Note::UnusedSpace(unused)),
+            (boot.fs == FileSystem::Fat32 && frame.volume_bytes() > 32 * GB, Note::LargeFat32),
+            (self.cluster_bytes() > 32 * KIB, Note::HugeClusters),
+            (is_image && frame.sector_bytes > 512, Note::LargeSectors),
+            (boot.fats == 1, Note::OneFat),
+            (boot.active_fat.is_some() && boot.fats > 1, Note::NoMirror),
+            (is_drive && frame.table == Table::None && frame.floppy.is_none(), Note::NoTableOnDrive),
+            (is_drive && frame.table == Table::Gpt, Note::Gpt),
+            (self.is_lengthened, Note::LengthenedFat),
+            (frame.drive_start() > 0 && u64::from(boot.hidden_sectors) != frame.drive_start(), Note::HiddenDiffers),
+            (!boot.label.is_ascii(), Note::CodePageLabel(self.code_page)),
+        ];
+        notes.into_iter().filter_map(|(applies, note)| applies.then_some(note)).collect()
+    }
+}

@@ -1,0 +1,105 @@
+//! What the user asks for, and what it is asked of.
+
+use crate::ondisk::{FileSystem, Geometry};
+use std::fmt;
+
+/// The partition table to write.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Table {
+    Mbr,
+    Gpt,
+    None,
+}
+
+impl Table {
+    pub(crate) const ALL: [Self; 3] = [Self::Mbr, Self::Gpt, Self::None];
+
+    pub(crate) fn key(self) -> &'static str {
+        match self {
+            Self::Mbr => "mbr",
+            Self::Gpt => "gpt",
+            Self::None => "none",
+        }
+    }
+}
+
+impl fmt::Display for Table {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.pad(match self {
+            Self::Mbr => "MBR",
+            Self::Gpt => "GPT",
+            Self::None => "None",
+        })
+    }
+}
+
+/// The user's choices. What is not set is chosen automatically; what is set is honoured or
+/// refused, never changed. Set choices with [`Request::set`].
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Request {
+    pub(crate) fs: Option<FileSystem>,
+    pub(crate) cluster_bytes: Option<u64>,
+    pub(crate) table: Option<Table>,
+    pub(crate) volume_bytes: Option<u64>,
+    pub(crate) start_bytes: Option<u64>,
+    pub(crate) sector_bytes: Option<u64>,
+    /// Zero turns alignment off.
+    pub(crate) align_bytes: Option<u64>,
+    pub(crate) align_fat: bool,
+    pub(crate) fats: Option<u8>,
+    pub(crate) no_mirror: bool,
+    pub(crate) reserved_sectors: Option<u16>,
+    pub(crate) root_entries: Option<u16>,
+    pub(crate) hidden_sectors: Option<u32>,
+    pub(crate) geometry: Option<Geometry>,
+    pub(crate) media: Option<u8>,
+    pub(crate) label: String,
+    pub(crate) code_page: Option<u16>,
+    pub(crate) serial: Option<u32>,
+    pub(crate) fat_method: Option<super::FatMethod>,
+}
+
+/// The facts about a target that its layout depends on.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Medium {
+    pub bytes: u64,
+    pub kind: MediumKind,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum MediumKind {
+    Image {
+        has_table: bool,
+    },
+    Drive {
+        sector_bytes: u64,
+    },
+    /// `start` counts the drive's own sectors.
+    Partition {
+        sector_bytes: u64,
+        start: u64,
+    },
+}
+
+impl Medium {
+    pub fn blank_image(bytes: u64) -> Self {
+        Self { bytes, kind: MediumKind::Image { has_table: false } }
+    }
+
+    /// The sector size, where hardware fixes it.
+    pub fn fixed_sector_bytes(&self) -> Option<u64> {
+        match self.kind {
+            MediumKind::Image { .. } => None,
+            MediumKind::Drive { sector_bytes } | MediumKind::Partition { sector_bytes, .. } => Some(sector_bytes),
+        }
+    }
+
+    /// The target's first sector on its drive.
+    pub fn origin(&self) -> u64 {
+        match self.kind {
+            MediumKind::Partition { start, .. } => start,
+            _ => 0,
+        }
+    }
+}

@@ -1,0 +1,261 @@
+//! Finds the type, cluster size, alignment and FAT length that satisfy a request.
+
+use super::choice::CLUSTER_BYTES;
+use super::fat_length::FatSpace;
+use super::frame::Frame;
+use super::refusal::Problem;
+use super::{FatMethod, Layout, Medium, Request, defaults};
+use crate::ondisk::boot::{self, BootSector};
+use crate::ondisk::{FileSystem, dir, fat, label};
+use crate::units::MIB;
+
+const MAX_RESERVED: u64 = u16::MAX as u64;
+/// Room for the boot sector's copy in sector 6 and FSInfo's in sector 7.
+pub const MIN_FAT32_RESERVED: u16 = 8;
+
+pub fn solve(request: &Request, medium: Medium) -> Result<Layout, Problem> {
+    let code_page = request.code_page.unwrap_or(label::DEFAULT_CODE_PAGE);
+    let label = label::encode(&request.label, code_page).map_err(Problem::Label)?;
+    let frame = Frame::new(request, medium)?;
+    let types = request.fs.map_or_else(|| defaults::file_systems(frame.volume_bytes()).to_vec(), |fs| vec![fs]);
+    let (shape, placed) = first_that_works(types, |fs| {
+        first_that_works(alignments(request, &frame)?, |alignment| search_clusters(request, frame, fs, alignment))
+    })?;
+    // An existing partition's table was made by a tool that, like nearly all, assumed a large drive.
+    let drive_bytes = if medium.origin() > 0 { u64::MAX } else { medium.bytes };
+    let boot = BootSector {
+        fs: shape.space.fs,
+        sector_bytes: frame.sector_bytes as u16,
+        cluster_sectors: shape.space.cluster_sectors as u8,
+        reserved_sectors: placed.reserved as u16,
+        fats: shape.space.fats as u8,
+        fat_sectors: placed.fat_sectors as u32,
+        root_entries: shape.root_entries,
+        total_sectors: frame.sectors as u32,
+        // Past 2^32 the field cannot hold the start, and only BIOS boot code reads it.
+        hidden_sectors: request.hidden_sectors.unwrap_or(u32::try_from(frame.drive_start()).unwrap_or(0)),
+        media: request.media.or(frame.floppy.map(|floppy| floppy.media)).unwrap_or(0xF8),
+        geometry: request
+            .geometry
+            .or(frame.floppy.map(|floppy| floppy.geometry))
+            .unwrap_or(defaults::geometry(drive_bytes)),
+        active_fat: request.no_mirror.then_some(0),
+        root_cluster: if shape.space.fs == FileSystem::Fat32 { fat::FIRST_CLUSTER } else { 0 },
+        serial: request.serial.unwrap_or(0),
+        label: label.unwrap_or(boot::NO_LABEL),
+    };
+    Ok(Layout { request: request.clone(), shape, boot, label, code_page, is_lengthened: placed.is_lengthened })
+}
+
+/// The first success, or else the problem with the first, most wanted, candidate.
+fn first_that_works<C, T>(candidates: Vec<C>, attempt: impl Fn(C) -> Result<T, Problem>) -> Result<T, Problem> {
+    let mut first_problem = None;
+    for candidate in candidates {
+        match attempt(candidate) {
+            Ok(found) => return Ok(found),
+            Err(problem) => first_problem = first_problem.or(Some(problem)),
+        }
+    }
+    Err(first_problem.unwrap_or(Problem::NothingToAlignTo))
+}
+
+#[derive(Clone, Copy)]
+enum Alignment {
+    Sectors(u64),
+    Cluster,
+}
+
+/// The alignments to try. The automatic one gives way step by step before a request is refused.
+fn alignments(request: &Request, frame: &Frame) -> Result<Vec<Alignment>, Problem> {
+    match request.align_bytes {
+        Some(0) if request.align_fat => Err(Problem::NothingToAlignTo),
+        Some(bytes) => Ok(vec![Alignment::Sectors((bytes / frame.sector_bytes).max(1))]),
+        None if frame.floppy.is_some() && !request.align_fat => Ok(vec![Alignment::Sectors(1)]),
+        None => {
+            let is_large = frame.volume_bytes().max(frame.medium.bytes) >= 64 * MIB;
+            let megabyte = is_large.then_some(Alignment::Sectors(MIB / frame.sector_bytes));
+            let none = (!request.align_fat).then_some(Alignment::Sectors(1));
+            Ok([megabyte, Some(Alignment::Cluster), none].into_iter().flatten().collect())
+        }
+    }
+}
+
+/// Tries the chosen cluster size, or doubles or halves the customary one until the count is legal.
+fn search_clusters(
+    request: &Request,
+    frame: Frame,
+    fs: FileSystem,
+    alignment: Alignment,
+) -> Result<(Shape, Placed), Problem> {
+    let customary = frame.floppy.map_or_else(
+        || defaults::cluster_bytes(fs, frame.volume_bytes()).max(frame.sector_bytes),
+        |floppy| u64::from(floppy.cluster_sectors) * frame.sector_bytes,
+    );
+    let mut cluster_bytes = request.cluster_bytes.unwrap_or(customary);
+    loop {
+        let shape = Shape::new(request, frame, fs, cluster_bytes, alignment)?;
+        let problem = match shape.place(request.fat_method.unwrap_or_default()).and_then(|placed| shape.check(placed)) {
+            Ok(placed) => return Ok((shape, placed)),
+            Err(problem) => problem,
+        };
+        let may_double = cluster_bytes >= customary && cluster_bytes < *CLUSTER_BYTES.end();
+        let may_halve = cluster_bytes <= customary && cluster_bytes > frame.sector_bytes;
+        cluster_bytes = match problem {
+            _ if request.cluster_bytes.is_some() => return Err(problem),
+            Problem::TooManyClusters { .. } if may_double => cluster_bytes * 2,
+            Problem::TooFewClusters { .. } | Problem::NoRoom { .. } if may_halve => cluster_bytes / 2,
+            _ => return Err(problem),
+        };
+    }
+}
+
+/// Everything about a volume but its FAT length and the padding that follows from it.
+#[derive(Debug, Clone, Copy)]
+pub struct Shape {
+    pub frame: Frame,
+    /// What is left beside the unpadded reserved area and the root.
+    pub space: FatSpace,
+    pub unpadded_reserved: u64,
+    pub align_sectors: u64,
+    root_entries: u16,
+    root_sectors: u64,
+    is_reserved_fixed: bool,
+    align_fat: bool,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Placed {
+    pub method: FatMethod,
+    pub reserved: u64,
+    pub fat_sectors: u64,
+    pub clusters: u64,
+    is_lengthened: bool,
+}
+
+impl Shape {
+    fn new(
+        request: &Request,
+        frame: Frame,
+        fs: FileSystem,
+        cluster_bytes: u64,
+        alignment: Alignment,
+    ) -> Result<Self, Problem> {
+        let is_fat32 = fs == FileSystem::Fat32;
+        let cluster_sectors = cluster_bytes / frame.sector_bytes;
+        let entries_a_sector = (frame.sector_bytes / dir::ENTRY_BYTES) as u16;
+        let root_entries = match request.root_entries {
+            Some(_) if is_fat32 => return Err(Problem::RootEntriesOnFat32),
+            Some(entries) if entries % entries_a_sector != 0 => {
+                return Err(Problem::RootEntriesUneven { entries, entries_a_sector });
+            }
+            Some(entries) => entries,
+            None if is_fat32 => 0,
+            None => frame.floppy.map_or(512, |floppy| floppy.root_entries),
+        };
+        let reserved = request.reserved_sectors.unwrap_or(if is_fat32 { 32 } else { 1 });
+        if cluster_sectors == 0 {
+            return Err(Problem::ClusterBelowSector { cluster_bytes, sector_bytes: frame.sector_bytes });
+        }
+        if is_fat32 && reserved < MIN_FAT32_RESERVED {
+            return Err(Problem::TooFewReserved(reserved));
+        }
+        if request.no_mirror && !is_fat32 {
+            return Err(Problem::MirroringNeedsFat32(fs));
+        }
+        let root_sectors = u64::from(root_entries / entries_a_sector);
+        let sectors = frame.sectors.saturating_sub(u64::from(reserved) + root_sectors);
+        let fats = request.fats.unwrap_or(2).into();
+        Ok(Self {
+            frame,
+            space: FatSpace { fs, sectors, sector_bytes: frame.sector_bytes, cluster_sectors, fats },
+            unpadded_reserved: reserved.into(),
+            align_sectors: match alignment {
+                Alignment::Sectors(sectors) => sectors,
+                Alignment::Cluster => cluster_sectors,
+            },
+            root_entries,
+            root_sectors,
+            is_reserved_fixed: request.reserved_sectors.is_some(),
+            align_fat: request.align_fat,
+        })
+    }
+
+    /// What is left for FATs and clusters once the reserved area has grown to `reserved`.
+    pub fn space_after(&self, reserved: u64) -> FatSpace {
+        FatSpace { sectors: self.frame.sectors.saturating_sub(reserved + self.root_sectors), ..self.space }
+    }
+
+    /// Sectors from `sector` of the volume to the next boundary on the drive.
+    fn to_boundary(self, sector: u64) -> u64 {
+        let on_drive = self.frame.drive_start() + sector;
+        on_drive.next_multiple_of(self.align_sectors) - on_drive
+    }
+
+    /// Sizes the FAT by `method` and aligns around it. The result may still be illegal.
+    pub fn place(&self, method: FatMethod) -> Result<Placed, Problem> {
+        let fat_padding = if self.align_fat { self.to_boundary(self.unpadded_reserved) } else { 0 };
+        let reserved = self.unpadded_reserved + fat_padding;
+        let space = self.space_after(reserved);
+        let length = space.length(method).ok_or(Problem::MethodNeedsSmallSectors)?;
+        let mut placed = self.align(method, reserved, length)?;
+        let most = *defaults::legal_clusters(space.fs).end();
+        if space.fs != FileSystem::Fat32 && (most + 1..=most + most / 100).contains(&placed.clusters) {
+            let longer = self.align(method, reserved, space.length_leaving(most))?;
+            if longer.fat_sectors <= u16::MAX.into() {
+                return Ok(Placed { is_lengthened: true, ..longer });
+            }
+        }
+        if method == FatMethod::Exact && placed.reserved > reserved {
+            // Padding cost clusters, so a shorter FAT may do; what it frees is padding too.
+            let spare = placed.fat_sectors.saturating_sub(space.sectors_for(placed.clusters));
+            placed.fat_sectors -= spare;
+            placed.reserved += spare * space.fats;
+        }
+        Ok(placed)
+    }
+
+    /// Moves the data area to a boundary: by growing the reserved area, or the FATs when the
+    /// first of them has to stay where it is.
+    fn align(&self, method: FatMethod, mut reserved: u64, mut fat_sectors: u64) -> Result<Placed, Problem> {
+        let fats = self.space.fats;
+        let padding = self.to_boundary(reserved + fats * fat_sectors + self.root_sectors);
+        if !self.align_fat {
+            reserved += padding;
+        } else if padding.is_multiple_of(fats) {
+            fat_sectors += padding / fats;
+        } else {
+            return Err(Problem::CannotAlign(self.align_sectors * self.frame.sector_bytes));
+        }
+        let clusters = self.space_after(reserved).clusters(fat_sectors);
+        Ok(Placed { method, reserved, fat_sectors, clusters, is_lengthened: false })
+    }
+
+    fn check(&self, placed: Placed) -> Result<Placed, Problem> {
+        let Placed { method, reserved, fat_sectors, clusters, .. } = placed;
+        let fs = self.space.fs;
+        let cluster_bytes = self.space.cluster_sectors * self.frame.sector_bytes;
+        let align_bytes = self.align_sectors * self.frame.sector_bytes;
+        let legal = defaults::legal_clusters(fs);
+        let needed = self.space.sectors_for(clusters);
+        if clusters == 0 {
+            let least =
+                reserved + self.space.fats * fat_sectors.max(1) + self.root_sectors + self.space.cluster_sectors;
+            Err(Problem::NoRoom {
+                volume_bytes: self.frame.volume_bytes(),
+                least_bytes: least * self.frame.sector_bytes,
+            })
+        } else if clusters < *legal.start() {
+            Err(Problem::TooFewClusters { fs, cluster_bytes, clusters })
+        } else if clusters > *legal.end() {
+            Err(Problem::TooManyClusters { fs, cluster_bytes, clusters })
+        } else if reserved > MAX_RESERVED || (fs != FileSystem::Fat32 && fat_sectors > u16::MAX.into()) {
+            Err(Problem::CannotAlign(align_bytes))
+        } else if self.is_reserved_fixed && reserved != self.unpadded_reserved {
+            Err(Problem::ReservedMisaligns { align_bytes, aligned: reserved })
+        } else if fat_sectors < needed {
+            Err(Problem::FatTooShort { method, fat_sectors, needed })
+        } else {
+            Ok(placed)
+        }
+    }
+}

@@ -1,0 +1,223 @@
+//! The boot sector and FAT32's FSInfo sector.
+
+use super::{BOOT_SIGNATURE, FileSystem, Geometry, not_bootable_code};
+use zerocopy::little_endian::{U16, U32};
+use zerocopy::{FromBytes, Immutable, IntoBytes, Unaligned};
+
+pub const FSINFO_SECTOR: u16 = 1;
+pub const BACKUP_BOOT_SECTOR: u16 = 6;
+pub const NO_LABEL: [u8; 11] = *b"NO NAME    ";
+const NO_MIRROR_FLAG: u16 = 0x80;
+const EXTENDED_SIGNATURE: u8 = 0x29;
+
+/// The part that every FAT boot sector since DOS 3.31 starts with.
+#[derive(FromBytes, IntoBytes, Immutable, Unaligned)]
+#[repr(C)]
+struct Common {
+    jump: [u8; 3],
+    oem_name: [u8; 8],
+    sector_bytes: U16,
+    cluster_sectors: u8,
+    reserved_sectors: U16,
+    fats: u8,
+    root_entries: U16,
+    short_total: U16,
+    media: u8,
+    short_fat_sectors: U16,
+    track_sectors: U16,
+    heads: U16,
+    hidden_sectors: U32,
+    long_total: U32,
+}
+
+#[derive(FromBytes, IntoBytes, Immutable, Unaligned)]
+#[repr(C)]
+struct Fat32Part {
+    fat_sectors: U32,
+    flags: U16,
+    version: U16,
+    root_cluster: U32,
+    fsinfo_sector: U16,
+    backup_sector: U16,
+    reserved: [u8; 12],
+}
+
+#[derive(FromBytes, IntoBytes, Immutable, Unaligned)]
+#[repr(C)]
+struct Naming {
+    drive_number: u8,
+    state: u8,
+    signature: u8,
+    serial: U32,
+    label: [u8; 11],
+    type_text: [u8; 8],
+}
+
+const _: () = assert!(size_of::<Common>() == 36 && size_of::<Fat32Part>() == 28 && size_of::<Naming>() == 26);
+
+/// What a boot sector says about its volume.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct BootSector {
+    pub fs: FileSystem,
+    pub sector_bytes: u16,
+    pub cluster_sectors: u8,
+    pub reserved_sectors: u16,
+    pub fats: u8,
+    pub fat_sectors: u32,
+    pub root_entries: u16,
+    pub total_sectors: u32,
+    pub hidden_sectors: u32,
+    pub media: u8,
+    pub geometry: Geometry,
+    /// The one FAT in use, when FAT32's mirroring is off.
+    pub active_fat: Option<u8>,
+    /// Zero on FAT12 and FAT16, whose root is a fixed area.
+    pub root_cluster: u32,
+    pub serial: u32,
+    pub label: [u8; 11],
+}
+
+impl BootSector {
+    pub fn root_sectors(&self) -> u64 {
+        (u64::from(self.root_entries) * super::dir::ENTRY_BYTES).div_ceil(self.sector_bytes.into())
+    }
+
+    /// First sector of a FAT copy, from the volume's start. One past the last copy is the root.
+    pub fn fat_start(&self, copy: u8) -> u64 {
+        u64::from(self.reserved_sectors) + u64::from(copy) * u64::from(self.fat_sectors)
+    }
+
+    /// First sector of cluster 2, from the volume's start.
+    pub fn data_start(&self) -> u64 {
+        self.fat_start(self.fats) + self.root_sectors()
+    }
+
+    pub fn clusters(&self) -> u64 {
+        u64::from(self.total_sectors).saturating_sub(self.data_start()) / u64::from(self.cluster_sectors)
+    }
+
+    pub fn cluster_bytes(&self) -> u64 {
+        u64::from(self.cluster_sectors) * u64::from(self.sector_bytes)
+    }
+
+    pub fn encode(&self) -> Vec<u8> {
+        let is_fat32 = self.fs == FileSystem::Fat32;
+        let code_at: u8 = if is_fat32 { 90 } else { 62 };
+        let short_total = u16::try_from(self.total_sectors).ok().filter(|_| !is_fat32);
+        let common = Common {
+            jump: [0xEB, code_at - 2, 0x90],
+            // The specification's advice: some drivers trust the other fields only under this name.
+            oem_name: *b"MSWIN4.1",
+            sector_bytes: self.sector_bytes.into(),
+            cluster_sectors: self.cluster_sectors,
+            reserved_sectors: self.reserved_sectors.into(),
+            fats: self.fats,
+            root_entries: self.root_entries.into(),
+            short_total: short_total.unwrap_or(0).into(),
+            media: self.media,
+            short_fat_sectors: if is_fat32 { 0 } else { self.fat_sectors as u16 }.into(),
+            track_sectors: u16::from(self.geometry.track_sectors).into(),
+            heads: u16::from(self.geometry.heads).into(),
+            hidden_sectors: self.hidden_sectors.into(),
+            long_total: short_total.map_or(self.total_sectors, |_| 0).into(),
+        };
+        let mut sector = common.as_bytes().to_vec();
+        if is_fat32 {
+            let part = Fat32Part {
+                fat_sectors: self.fat_sectors.into(),
+                flags: self.active_fat.map_or(0, |copy| NO_MIRROR_FLAG | u16::from(copy)).into(),
+                version: 0.into(),
+                root_cluster: self.root_cluster.into(),
+                fsinfo_sector: FSINFO_SECTOR.into(),
+                backup_sector: BACKUP_BOOT_SECTOR.into(),
+                reserved: [0; 12],
+            };
+            sector.extend(part.as_bytes());
+        }
+        let naming = Naming {
+            drive_number: if self.media == 0xF8 { 0x80 } else { 0 },
+            state: 0,
+            signature: EXTENDED_SIGNATURE,
+            serial: self.serial.into(),
+            label: self.label,
+            type_text: match self.fs {
+                FileSystem::Fat12 => *b"FAT12   ",
+                FileSystem::Fat16 => *b"FAT16   ",
+                FileSystem::Fat32 => *b"FAT32   ",
+            },
+        };
+        sector.extend(naming.as_bytes());
+        sector.extend(not_bootable_code(code_at.into()));
+        sector.resize(510, 0);
+        // At byte 510 whatever the sector size.
+        sector.extend(BOOT_SIGNATURE);
+        sector.resize(self.sector_bytes.into(), 0);
+        sector
+    }
+
+    /// Reads a boot sector, whoever made it; `None` if its numbers describe no FAT volume.
+    pub fn decode(sector: &[u8]) -> Option<Self> {
+        let (common, rest) = Common::read_from_prefix(sector).ok()?;
+        let (fat32, rest) = match common.short_fat_sectors.get() {
+            0 => Fat32Part::read_from_prefix(rest).map(|(part, rest)| (Some(part), rest)).ok()?,
+            _ => (None, rest),
+        };
+        let naming = Naming::read_from_prefix(rest).ok()?.0;
+        let is_named = naming.signature == EXTENDED_SIGNATURE;
+        let flags = fat32.as_ref().map_or(0, |part| part.flags.get());
+        let mut boot = Self {
+            fs: FileSystem::Fat32,
+            sector_bytes: common.sector_bytes.get(),
+            cluster_sectors: common.cluster_sectors,
+            reserved_sectors: common.reserved_sectors.get(),
+            fats: common.fats,
+            fat_sectors: fat32.as_ref().map_or(common.short_fat_sectors.get().into(), |part| part.fat_sectors.get()),
+            root_entries: common.root_entries.get(),
+            total_sectors: match common.short_total.get() {
+                0 => common.long_total.get(),
+                total => total.into(),
+            },
+            hidden_sectors: common.hidden_sectors.get(),
+            media: common.media,
+            geometry: Geometry {
+                heads: u8::try_from(common.heads.get()).unwrap_or(u8::MAX),
+                track_sectors: u8::try_from(common.track_sectors.get()).unwrap_or(u8::MAX),
+            },
+            active_fat: (flags & NO_MIRROR_FLAG != 0).then_some((flags & 0xF) as u8),
+            root_cluster: fat32.as_ref().map_or(0, |part| part.root_cluster.get()),
+            serial: if is_named { naming.serial.get() } else { 0 },
+            label: if is_named { naming.label } else { NO_LABEL },
+        };
+        let is_sound = matches!(boot.sector_bytes, 512 | 1024 | 2048 | 4096)
+            && boot.cluster_sectors.is_power_of_two()
+            && boot.reserved_sectors > 0
+            && (1..=4).contains(&boot.fats)
+            && boot.fat_sectors > 0
+            && is_media_byte(boot.media)
+            && boot.clusters() > 0;
+        if !is_sound {
+            return None;
+        }
+        if fat32.is_none() {
+            boot.fs = if boot.clusters() < 4085 { FileSystem::Fat12 } else { FileSystem::Fat16 };
+        }
+        Some(boot)
+    }
+}
+
+pub fn is_media_byte(media: u8) -> bool {
+    media == 0xF0 || media >= 0xF8
+}
+
+/// FAT32's hints: how many clusters are free, and where to start looking for one.
+pub fn encode_fsinfo(sector_bytes: usize, free_clusters: u32, last_used_cluster: u32) -> Vec<u8> {
+    let mut sector = b"RRaA".to_vec();
+    sector.resize(484, 0);
+    sector.extend(b"rrAa");
+    sector.extend(free_clusters.to_le_bytes());
+    sector.extend(last_used_cluster.to_le_bytes());
+    sector.resize(510, 0);
+    sector.extend(BOOT_SIGNATURE);
+    sector.resize(sector_bytes, 0);
+    sector
+}

@@ -1,0 +1,70 @@
+//! Volume labels and the OEM code pages they are stored in.
+
+use crate::units::{printable, trim};
+use oem_cp::code_table::{DECODING_TABLE_CP_MAP, ENCODING_TABLE_CP_MAP};
+use unicode_normalization::UnicodeNormalization;
+
+pub const LABEL_BYTES: usize = 11;
+pub const DEFAULT_CODE_PAGE: u16 = 850;
+/// Commonest first, since the first that has a label's letters is the one suggested.
+pub const CODE_PAGES: [u16; 18] =
+    [850, 437, 866, 852, 857, 737, 775, 862, 720, 874, 855, 858, 860, 861, 863, 864, 865, 869];
+const FORBIDDEN: &str = "\"*+,./:;<=>?[\\]|";
+
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub enum LabelError {
+    #[error("A label holds at most 11 characters, and this one has {0}.")]
+    TooLong(usize),
+    #[error("A label cannot hold {0:?}.")]
+    Forbidden(char),
+    #[error("Code page {code_page} has no {letter:?}.")]
+    NotInCodePage { letter: char, code_page: u16 },
+}
+
+/// The label as it will be stored: trimmed, composed, in upper case.
+pub fn normalise(text: &str) -> String {
+    trim(text).nfc().map(upper_case).collect()
+}
+
+/// A letter's capital, if that is one letter too: ß stays ß.
+pub fn upper_case(letter: char) -> char {
+    let mut capitals = letter.to_uppercase();
+    capitals.next().filter(|_| capitals.next().is_none()).unwrap_or(letter)
+}
+
+/// The eleven stored bytes, or `None` for no label.
+pub fn encode(text: &str, code_page: u16) -> Result<Option<[u8; LABEL_BYTES]>, LabelError> {
+    let text = normalise(text);
+    let letters = text.chars().count();
+    if letters > LABEL_BYTES {
+        return Err(LabelError::TooLong(letters));
+    }
+    let mut bytes = [b' '; LABEL_BYTES];
+    for (byte, letter) in bytes.iter_mut().zip(text.chars()) {
+        *byte = encode_letter(letter, code_page)?;
+    }
+    Ok((letters > 0).then_some(bytes))
+}
+
+fn encode_letter(letter: char, code_page: u16) -> Result<u8, LabelError> {
+    if letter.is_control() || FORBIDDEN.contains(letter) {
+        return Err(LabelError::Forbidden(letter));
+    }
+    ENCODING_TABLE_CP_MAP
+        .get(&code_page)
+        .and_then(|table| oem_cp::encode_char_checked(letter, table))
+        .ok_or(LabelError::NotInCodePage { letter, code_page })
+}
+
+/// The closest label that can be stored.
+pub fn nearest(text: &str, code_page: u16) -> String {
+    let storable = |letter: char| if encode_letter(letter, code_page).is_ok() { letter } else { '_' };
+    let text: String = normalise(text).chars().take(LABEL_BYTES).map(storable).collect();
+    text.trim_end().to_owned()
+}
+
+/// Stored bytes as text that is safe to print, without the padding.
+pub fn decode(bytes: &[u8], code_page: u16) -> String {
+    let text = DECODING_TABLE_CP_MAP.get(&code_page).map(|table| table.decode_string_lossy(bytes));
+    printable(text.unwrap_or_default().trim_end_matches([' ', '\0']))
+}

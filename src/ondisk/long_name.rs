@@ -1,0 +1,56 @@
+//! Long names: UTF-16 in the entries before a short one, last part first.
+
+use super::dir::Entry;
+use super::label;
+use zerocopy::IntoBytes;
+
+/// Where an entry keeps its 13 UTF-16 units.
+const UNIT_OFFSETS: [usize; 13] = [1, 3, 5, 7, 9, 14, 16, 18, 20, 22, 24, 28, 30];
+const CHECKSUM_AT: usize = 13;
+const LOWER_CASE_BASE: u8 = 0x08;
+const LOWER_CASE_EXTENSION: u8 = 0x10;
+
+/// Ties long-name entries to their short entry.
+fn checksum(short_name: &[u8; 11]) -> u8 {
+    short_name.iter().fold(0u8, |sum, byte| sum.rotate_right(1).wrapping_add(*byte))
+}
+
+/// Gathers names while a directory's entries go by.
+#[derive(Default)]
+pub struct Collector {
+    units: Vec<u16>,
+    checksum: u8,
+}
+
+impl Collector {
+    /// Takes the next entry, and gives a name if that is a file's or a folder's.
+    pub fn next(&mut self, entry: &Entry) -> Option<String> {
+        let bytes = entry.as_bytes();
+        if entry.is_long_name_part() {
+            if bytes[CHECKSUM_AT] != self.checksum || self.units.len() > 255 {
+                self.units.clear();
+            }
+            self.checksum = bytes[CHECKSUM_AT];
+            self.units.splice(..0, UNIT_OFFSETS.map(|at| u16::from_le_bytes([bytes[at], bytes[at + 1]])));
+            return None;
+        }
+        let mut units = std::mem::take(&mut self.units);
+        units.truncate(units.iter().position(|unit| *unit == 0).unwrap_or(units.len()));
+        // Deleting overwrites the short name's first byte, and with it the checksum's proof.
+        let is_long = !units.is_empty() && (entry.is_deleted() || self.checksum == checksum(&entry.name()));
+        (!entry.is_label()).then(|| if is_long { String::from_utf16_lossy(&units) } else { short_name(entry) })
+    }
+}
+
+fn short_name(entry: &Entry) -> String {
+    let mut name = entry.name();
+    if entry.is_deleted() {
+        name[0] = b'_';
+    }
+    let part = |bytes: &[u8], flag: u8| {
+        let text = label::decode(bytes, label::DEFAULT_CODE_PAGE);
+        if entry.case_flags & flag == 0 { text } else { text.to_lowercase() }
+    };
+    let (base, extension) = (part(&name[..8], LOWER_CASE_BASE), part(&name[8..], LOWER_CASE_EXTENSION));
+    if extension.is_empty() { base } else { format!("{base}.{extension}") }
+}

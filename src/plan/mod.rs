@@ -1,0 +1,163 @@
+//! From a layout to ordered writes. No I/O.
+//!
+//! A plan describes runs, so its size does not grow with the volume. The byte viewer, the
+//! progress total, the read-back check and the undo record all read the plan that is written.
+
+mod format;
+mod signatures;
+mod stamp;
+
+pub use signatures::HEAD_BYTES;
+pub use stamp::Stamp;
+
+use rangemap::{RangeMap, RangeSet};
+use std::ops::Range;
+use std::sync::Arc;
+
+/// What a job is doing.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Stage {
+    Opening,
+    SavingUndo,
+    Unformatting,
+    Erasing,
+    WritingFats,
+    WritingBoot,
+    WritingTable,
+    Restoring,
+    Verifying,
+}
+
+impl Stage {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Opening => "Opening the target",
+            Self::SavingUndo => "Saving the undo record",
+            Self::Unformatting => "Removing old signatures",
+            Self::Erasing => "Overwriting with zeros",
+            Self::WritingFats => "Writing the FATs",
+            Self::WritingBoot => "Writing the boot sector",
+            Self::WritingTable => "Writing the partition table",
+            Self::Restoring => "Putting the old bytes back",
+            Self::Verifying => "Reading back",
+        }
+    }
+}
+
+#[derive(Debug, Clone)]
+pub enum Content {
+    Zeros,
+    Bytes(Arc<[u8]>),
+    /// Bytes that the job fetches as it goes, from `offset` of its source number `index`.
+    Source {
+        index: usize,
+        offset: u64,
+    },
+}
+
+/// Consecutive bytes to write; `at` counts from the start of the drive or image.
+#[derive(Debug, Clone)]
+pub struct Run {
+    pub at: Range<u64>,
+    pub content: Content,
+}
+
+impl Run {
+    pub fn zeros(at: Range<u64>) -> Self {
+        Self { at, content: Content::Zeros }
+    }
+
+    pub fn bytes(offset: u64, bytes: Vec<u8>) -> Self {
+        Self { at: offset..offset + bytes.len() as u64, content: Content::Bytes(bytes.into()) }
+    }
+
+    /// Fills `out` with the run's bytes from `offset` of the drive, unless they come from a source.
+    pub fn fill(&self, offset: u64, out: &mut [u8]) {
+        let skip = offset - self.at.start;
+        match &self.content {
+            Content::Zeros | Content::Source { .. } => out.fill(0),
+            Content::Bytes(bytes) => out.copy_from_slice(&bytes[skip as usize..][..out.len()]),
+        }
+    }
+}
+
+/// Runs that may reach the medium in any order. A flush ends each phase.
+#[derive(Debug, Clone)]
+pub struct Phase {
+    pub stage: Stage,
+    pub runs: Vec<Run>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Plan {
+    /// The target's bytes on its drive: all of them, unless it is a partition.
+    pub target: Range<u64>,
+    phases: Vec<Phase>,
+    /// For each byte written, the phase and run that write it last.
+    last_writers: RangeMap<u64, (usize, usize)>,
+}
+
+impl Plan {
+    /// Starts a plan with the write that makes the target plainly unformatted. It is alone in
+    /// its phase, so that nothing else can damage the old volume while that still looks valid.
+    pub fn unformatting(target: Range<u64>) -> Self {
+        let mut plan = Self { target, phases: Vec::new(), last_writers: RangeMap::new() };
+        plan.add_phase(Stage::Unformatting, vec![Run::zeros(plan.head())]);
+        plan
+    }
+
+    /// The start of the target, where every common table and file system has its signature.
+    pub fn head(&self) -> Range<u64> {
+        self.target.start..self.target.end.min(self.target.start + HEAD_BYTES)
+    }
+
+    pub fn add_phase(&mut self, stage: Stage, mut runs: Vec<Run>) {
+        runs.retain(|run| !run.at.is_empty());
+        for (index, run) in runs.iter().enumerate() {
+            self.last_writers.insert(run.at.clone(), (self.phases.len(), index));
+        }
+        if !runs.is_empty() {
+            self.phases.push(Phase { stage, runs });
+        }
+    }
+
+    pub fn phases(&self) -> &[Phase] {
+        &self.phases
+    }
+
+    /// What the medium must hold in the end: each written range once, in order, with its run.
+    pub fn outcome(&self) -> impl Iterator<Item = (Range<u64>, &Run)> {
+        self.last_writers.iter().map(|(range, &(phase, run))| (range.clone(), &self.phases[phase].runs[run]))
+    }
+
+    pub fn touched(&self) -> RangeSet<u64> {
+        self.outcome().map(|(range, _)| range).collect()
+    }
+
+    pub fn write_bytes(&self) -> u64 {
+        self.phases.iter().flat_map(|phase| &phase.runs).map(|run| run.at.end - run.at.start).sum()
+    }
+
+    pub fn verify_bytes(&self) -> u64 {
+        self.outcome().map(|(range, _)| range.end - range.start).sum()
+    }
+
+    /// The bytes that will be at `offset` of the target; `None` if the plan leaves any of them
+    /// alone or takes them from a source.
+    pub fn preview(&self, offset: u64, length: usize) -> Option<Vec<u8>> {
+        let wanted = self.target.start + offset..self.target.start + offset + length as u64;
+        if self.last_writers.gaps(&wanted).next().is_some() {
+            return None;
+        }
+        let mut bytes = vec![0; length];
+        for (range, &(phase, run)) in self.last_writers.overlapping(&wanted) {
+            let run = &self.phases[phase].runs[run];
+            if matches!(run.content, Content::Source { .. }) {
+                return None;
+            }
+            let (start, end) = (range.start.max(wanted.start), range.end.min(wanted.end));
+            run.fill(start, &mut bytes[(start - wanted.start) as usize..(end - wanted.start) as usize]);
+        }
+        Some(bytes)
+    }
+}
