@@ -1,0 +1,3 @@
+fn main() -> std::process::ExitCode {
+    fatsmith::run_command_line()
+}

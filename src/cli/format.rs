@@ -1,0 +1,58 @@
+//! `format`.
+
+use super::args::FormatArgs;
+use super::{Output, Stop, json, terminal, text};
+use crate::job::undo::{NoRecord, Store};
+use crate::job::{FormatJob, current_stamp};
+use crate::layout::Layout;
+use crate::ondisk::serial_text;
+use crate::units::binary_size;
+use serde_json::json;
+
+pub fn run(args: &FormatArgs) -> Result<Output, Stop> {
+    let resolved = args.subject.resolve()?;
+    let target = resolved.target.clone().ok_or_else(|| Stop::refused("Name the drive or image to format."))?;
+    target.check_allowed()?;
+    if args.eject && target.drive().is_none() {
+        return Err(Stop::refused("Only a drive can be ejected. Leave out --eject."));
+    }
+    let layout = Layout::new(&resolved.request, resolved.medium)?;
+    let store = target
+        .exists()
+        .then(super::undo_store)
+        .flatten()
+        .map(|store| Store { is_on: store.is_on && !args.no_undo, ..store });
+    let job = FormatJob::new(target, layout, &current_stamp()?, args.erase, store);
+    if job.target.exists() {
+        terminal::confirm(&what_is_lost(&job), "Erase it?", args.yes)?;
+    }
+    if let (true, Some(reason @ (NoRecord::TooBig(_) | NoRecord::NoSpace { .. }))) = (args.yes, job.no_record) {
+        terminal::say(&reason.to_string());
+    }
+    args.subject.save_if_asked(&resolved)?;
+
+    let report = terminal::with_progress(|monitor| job.run(monitor))?;
+    report.warnings.iter().for_each(|warning| terminal::say(warning));
+    if let Some(drive) = job.target.drive().filter(|_| args.eject) {
+        crate::device::eject(drive)
+            .map_err(|error| Stop::failed(format!("The drive is formatted, but not ejected. {error}")))?;
+    }
+    let undo = if report.can_undo { "The undo command can take this back.\n" } else { "" };
+    let text = format!(
+        "{}Formatted {}, and read {} back without a difference.\n{undo}",
+        text::summary(&job.layout),
+        job.target.description(),
+        binary_size(report.verified_bytes)
+    );
+    let identity = json!({ "target": job.target.path().to_string_lossy(), "serial": serial_text(job.serial()) });
+    Ok(Output { text, json: json::merged(json::merged(json::layout(&job.layout), identity), json::report(&report)) })
+}
+
+fn what_is_lost(job: &FormatJob) -> String {
+    let mut lines =
+        vec![text::summary(&job.layout), format!("Everything on {} will be erased.", job.target.description())];
+    lines.extend(job.target.volumes().iter().map(|volume| format!("  {}", volume.description())));
+    lines.extend(job.target.caution().map(str::to_owned));
+    lines.push(job.undo_outlook());
+    lines.join("\n")
+}

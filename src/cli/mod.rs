@@ -1,0 +1,116 @@
+//! The command line: presents and asks. docs/cli.md is its manual.
+
+mod args;
+mod format;
+mod json;
+mod list;
+mod preview;
+mod terminal;
+mod text;
+mod undo;
+
+use crate::device::AccessError;
+use crate::job::undo::Store;
+use crate::job::{Cause, Failure};
+use crate::layout::{ChoiceError, Refusal};
+use crate::settings::{FileError, Folders, Settings};
+use args::{Cli, Command};
+use clap::Parser;
+use serde_json::Value;
+use std::io::Write;
+use std::process::ExitCode;
+
+const FAILED: u8 = 1;
+const REFUSED: u8 = 2;
+
+/// A command's result, for people and for scripts.
+struct Output {
+    text: String,
+    json: Value,
+}
+
+/// Why a command ended early.
+struct Stop {
+    status: u8,
+    message: String,
+    /// More fields for the JSON error.
+    details: Value,
+}
+
+impl Stop {
+    fn refused(message: impl ToString) -> Self {
+        Self { status: REFUSED, message: message.to_string(), details: serde_json::json!({}) }
+    }
+
+    fn failed(message: impl ToString) -> Self {
+        Self { status: FAILED, ..Self::refused(message) }
+    }
+}
+
+impl From<Failure> for Stop {
+    fn from(failure: Failure) -> Self {
+        let details = serde_json::json!({ "state": failure.state, "can_undo": failure.can_undo });
+        Self { status: if failure.is_refusal() { REFUSED } else { FAILED }, message: failure.to_string(), details }
+    }
+}
+
+impl From<Refusal> for Stop {
+    fn from(refusal: Refusal) -> Self {
+        let flags = refusal.remedies.iter().map(|remedy| format!("\n  {}", text::flags(remedy)));
+        let message = format!("{refusal}{}", flags.collect::<String>());
+        Self { details: serde_json::json!({ "suggestions": json::suggestions(&refusal) }), ..Self::refused(message) }
+    }
+}
+
+macro_rules! refuse_on {
+    ($($error:ty),*) => {$(
+        impl From<$error> for Stop {
+            fn from(error: $error) -> Self {
+                Self::refused(error)
+            }
+        }
+    )*};
+}
+refuse_on!(AccessError, Cause, ChoiceError, FileError);
+
+pub fn main() -> ExitCode {
+    let cli = Cli::parse();
+    let result = match &cli.command {
+        Command::Plan(args) => preview::plan(args),
+        Command::Compare(args) => preview::compare(args),
+        Command::Format(args) => format::run(args),
+        Command::List(args) => list::run(args, cli.json),
+        Command::Undo(args) => undo::run(args),
+    };
+    let Err(stop) = result.and_then(|output| print(&output, cli.json)) else { return ExitCode::SUCCESS };
+    terminal::say(&format!("fatsmith: {}", stop.message));
+    if cli.json {
+        let error = json::merged(serde_json::json!({ "error": stop.message }), stop.details);
+        // The failure is already told, and the status says it too.
+        print(&Output { text: String::new(), json: error }, true).ok();
+    }
+    ExitCode::from(stop.status)
+}
+
+fn print(output: &Output, as_json: bool) -> Result<(), Stop> {
+    let text = if as_json { format!("{:#}\n", output.json) } else { output.text.clone() };
+    match std::io::stdout().write_all(text.as_bytes()).and_then(|()| std::io::stdout().flush()) {
+        // A reader that has seen enough, such as head, is no failure.
+        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
+            Err(Stop::failed(format!("The result cannot be printed: {error}.")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// The user's undo records, switched on or off as in the window's settings.
+fn undo_store() -> Option<Store> {
+    let folders = Folders::of_user()?;
+    let (settings, complaint) = Settings::load(&folders);
+    let store = folders.undo_store(settings.keep_undo_records);
+    complaint
+        .into_iter()
+        .chain(store.prune().err().map(|error| error.to_string()))
+        .for_each(|message| terminal::say(&message));
+    Some(store)
+}

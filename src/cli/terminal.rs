@@ -1,0 +1,56 @@
+//! Messages, questions and the progress bar, all on standard error.
+
+use super::Stop;
+use crate::job::{Cancel, Monitor};
+use indicatif::{ProgressBar, ProgressStyle};
+use std::io::{self, BufRead, IsTerminal, Read, Write};
+
+pub fn say(message: &str) {
+    // With standard error gone there is nowhere left to complain.
+    writeln!(io::stderr(), "{message}").ok();
+}
+
+/// Shows `facts` and goes on only after a yes, which `--yes` gives in advance.
+pub fn confirm(facts: &str, question: &str, yes: bool) -> Result<(), Stop> {
+    if yes {
+        return Ok(());
+    }
+    say(facts);
+    if !io::stdin().is_terminal() {
+        return Err(Stop::refused("There is no terminal to ask on, so nothing was written. Add --yes to go on."));
+    }
+    let mut answer = String::new();
+    let asked =
+        write!(io::stderr(), "{question} [y/N] ").and_then(|()| io::stdin().lock().take(256).read_line(&mut answer));
+    if asked.is_ok() && matches!(answer.trim().to_lowercase().as_str(), "y" | "yes") {
+        Ok(())
+    } else {
+        Err(Stop::refused("Nothing was written."))
+    }
+}
+
+/// Runs a job under a progress bar, which shows only on a terminal. Ctrl-C cancels the job
+/// cleanly; a second one ends the program at once.
+pub fn with_progress<T>(job: impl FnOnce(&mut Monitor<'_>) -> T) -> T {
+    let cancel = Cancel::default();
+    let on_signal = cancel.clone();
+    let handler = ctrlc::set_handler(move || {
+        if on_signal.is_requested() { std::process::exit(super::FAILED.into()) } else { on_signal.request() }
+    });
+    if let Err(error) = handler {
+        say(&format!("Ctrl-C will not cancel cleanly: {error}."));
+    }
+    let template = "{msg:28} {wide_bar} {binary_bytes}/{binary_total_bytes} {binary_bytes_per_sec} {eta} left";
+    let bar = ProgressBar::new(0)
+        .with_style(ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar()));
+    let mut stage = None;
+    let result = job(&mut Monitor::new(cancel, |progress| {
+        if stage.replace(progress.stage) != Some(progress.stage) {
+            bar.set_length(progress.total_bytes);
+            bar.set_message(progress.stage.title());
+        }
+        bar.set_position(progress.done_bytes);
+    }));
+    bar.finish_and_clear();
+    result
+}

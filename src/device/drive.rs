@@ -1,0 +1,153 @@
+//! What is known about a drive without opening it.
+
+use crate::units::{GB, MIB, binary_size, decimal_size, image_size, printable_path};
+use std::path::PathBuf;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum DriveKind {
+    Stick,
+    Card,
+    UsbDisk,
+    Loop,
+    Internal,
+}
+
+/// Why a drive cannot be formatted.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Barrier {
+    Internal,
+    /// Holds this part of the running system.
+    System(String),
+    NoMedium,
+    ReadOnly,
+    /// Part of this encrypted volume, RAID or volume group.
+    HeldBy(String),
+}
+
+impl Barrier {
+    /// A few words for the list.
+    pub fn reason(&self) -> String {
+        match self {
+            Self::Internal => "internal disk".to_owned(),
+            Self::System(_) => "holds the running system".to_owned(),
+            Self::NoMedium => "no card inserted".to_owned(),
+            Self::ReadOnly => "write-protected".to_owned(),
+            Self::HeldBy(holder) => format!("in use by {holder}"),
+        }
+    }
+
+    /// The cause and the way out, to follow the drive's name.
+    pub fn explanation(&self) -> String {
+        match self {
+            Self::Internal => "is an internal disk. Only USB drives, SD cards and images can be formatted.".to_owned(),
+            Self::System(part) => {
+                format!("holds the running system ({part}). Start from another drive to format this one.")
+            }
+            Self::NoMedium => "has no card in it. Insert one.".to_owned(),
+            Self::ReadOnly => "is write-protected. Slide its lock switch off and plug it in again.".to_owned(),
+            Self::HeldBy(holder) => format!("is in use by {holder}. Lock or stop that volume first."),
+        }
+    }
+}
+
+/// Tells a drive from one that took its place.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Identity {
+    pub device_number: (u32, u32),
+    /// Empty if the drive reports none.
+    pub serial: String,
+    /// The kernel's count of media, which grows with every plugging and card change.
+    pub sequence: Option<u64>,
+}
+
+/// A partition, or a file system that takes the whole drive.
+#[derive(Debug, Clone, Default, PartialEq, Eq, serde::Serialize)]
+pub struct Volume {
+    #[serde(serialize_with = "lossy_path")]
+    pub path: PathBuf,
+    pub start_bytes: u64,
+    pub bytes: u64,
+    pub fs: Option<String>,
+    pub label: Option<String>,
+    #[serde(serialize_with = "lossy_paths")]
+    pub mount_points: Vec<PathBuf>,
+    /// Known only while it is mounted.
+    pub used_bytes: Option<u64>,
+    #[serde(skip)]
+    pub device_number: (u32, u32),
+}
+
+fn lossy_path<S: serde::Serializer>(path: &std::path::Path, out: S) -> Result<S::Ok, S::Error> {
+    out.serialize_str(&path.to_string_lossy())
+}
+
+fn lossy_paths<S: serde::Serializer>(paths: &[PathBuf], out: S) -> Result<S::Ok, S::Error> {
+    out.collect_seq(paths.iter().map(|path| path.to_string_lossy()))
+}
+
+impl Volume {
+    /// `HOLIDAY (FAT32)`.
+    pub fn title(&self) -> String {
+        match (&self.label, &self.fs) {
+            (Some(label), Some(fs)) => format!("{label} ({fs})"),
+            (Some(text), None) | (None, Some(text)) => text.clone(),
+            (None, None) => "unknown contents".to_owned(),
+        }
+    }
+
+    /// `HOLIDAY (FAT32), 31.9 GB, 4.1 GiB in use, mounted at /media/HOLIDAY`.
+    pub fn description(&self) -> String {
+        let size = if self.path.as_os_str().is_empty() { image_size(self.bytes) } else { decimal_size(self.bytes) };
+        let used = self.used_bytes.map(|bytes| format!("{} in use", binary_size(bytes)));
+        let mounted = self.mount_points.first().map(|point| format!("mounted at {}", printable_path(point)));
+        [Some(self.title()), Some(size), used, mounted].into_iter().flatten().collect::<Vec<_>>().join(", ")
+    }
+
+    pub const ISO: &str = "ISO 9660";
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Drive {
+    pub path: PathBuf,
+    pub name: String,
+    pub kind: DriveKind,
+    pub bytes: u64,
+    pub sector_bytes: u64,
+    pub identity: Identity,
+    pub volumes: Vec<Volume>,
+    pub barrier: Option<Barrier>,
+}
+
+impl Drive {
+    pub const SHRUNK_BY_ISO: &str =
+        "A flashed ISO makes this drive look smaller than it is; formatting restores its full size.";
+
+    /// USB hard disks and loop devices are listed only on request, internal disks never.
+    pub fn is_listed(&self, show_all: bool) -> bool {
+        match self.kind {
+            DriveKind::Stick | DriveKind::Card => true,
+            DriveKind::UsbDisk | DriveKind::Loop => show_all,
+            DriveKind::Internal => false,
+        }
+    }
+
+    /// Drives that tend to hold backups take a further step to confirm.
+    pub fn needs_extra_care(&self) -> bool {
+        self.kind == DriveKind::UsbDisk || self.bytes > 256 * GB
+    }
+
+    pub fn partitions(&self) -> impl Iterator<Item = &Volume> {
+        self.volumes.iter().filter(|volume| volume.path != self.path)
+    }
+
+    /// A flashed ISO's table covers only the ISO, so the drive seems to have shrunk to that.
+    pub fn is_shrunk_by_iso(&self) -> bool {
+        let end = self.partitions().map(|volume| volume.start_bytes + volume.bytes).max().unwrap_or(0);
+        self.volumes.iter().any(|volume| volume.fs.as_deref() == Some(Volume::ISO)) && end + 8 * MIB < self.bytes
+    }
+
+    pub fn is_same_medium(&self, other: &Self) -> bool {
+        self.identity == other.identity && self.bytes == other.bytes && self.name == other.name
+    }
+}

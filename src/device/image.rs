@@ -1,0 +1,163 @@
+//! Image files: existing ones, and new ones that get their name only when complete.
+
+use super::{AccessError, Device};
+use std::fs::{self, File, TryLockError};
+use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::path::{Path, PathBuf};
+use tempfile::TempPath;
+
+pub struct ImageFile {
+    file: File,
+    bytes: u64,
+}
+
+impl ImageFile {
+    pub fn open_to_read(path: &Path) -> Result<Self, AccessError> {
+        Self::open(path, File::options().read(true))
+    }
+
+    /// Opens and locks an image that nothing else is using.
+    pub fn open_to_write(path: &Path) -> Result<Self, AccessError> {
+        #[cfg(target_os = "linux")]
+        if let Some(role) = super::linux::image_role(path) {
+            return Err(AccessError::ImageInUse(path.to_owned(), role));
+        }
+        let image = Self::open(path, File::options().read(true).write(true))?;
+        // A file system without locks is no reason to refuse.
+        if matches!(image.file.try_lock(), Err(TryLockError::WouldBlock)) || image.has_record_lock() {
+            return Err(AccessError::Busy(path.to_owned()));
+        }
+        Ok(image)
+    }
+
+    fn open(path: &Path, options: &fs::OpenOptions) -> Result<Self, AccessError> {
+        // Checked before opening, since opening a pipe waits for ever, and again on the handle.
+        let size = |metadata: io::Result<fs::Metadata>| match metadata {
+            Ok(metadata) if metadata.is_file() => Ok(metadata.len()),
+            Ok(_) => Err(AccessError::NotATarget(path.to_owned())),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Err(AccessError::Missing(path.to_owned())),
+            Err(error) => Err(AccessError::Io(path.to_owned(), error)),
+        };
+        size(fs::metadata(path))?;
+        let file = options.open(path).map_err(AccessError::io(path))?;
+        Ok(Self { bytes: size(file.metadata())?, file })
+    }
+
+    /// Virtual machines lock their disks this way, which `try_lock` does not see.
+    fn has_record_lock(&self) -> bool {
+        #[cfg(target_os = "linux")]
+        return rustix::fs::fcntl_lock(&self.file, rustix::fs::FlockOperation::NonBlockingLockExclusive)
+            .is_err_and(|error| matches!(error, rustix::io::Errno::AGAIN | rustix::io::Errno::ACCESS));
+        #[cfg(not(target_os = "linux"))]
+        false
+    }
+
+    pub fn resize(&mut self, bytes: u64) -> io::Result<()> {
+        self.file.set_len(bytes)?;
+        self.bytes = bytes;
+        Ok(())
+    }
+
+    /// Stays the same when the file is renamed, and differs for a file that took its name.
+    pub fn mark(&self) -> String {
+        let Ok(metadata) = self.file.metadata() else { return String::new() };
+        let born = metadata.created().ok().and_then(|time| time.duration_since(std::time::UNIX_EPOCH).ok());
+        #[cfg(unix)]
+        let number = std::os::unix::fs::MetadataExt::ino(&metadata);
+        #[cfg(not(unix))]
+        let number = 0;
+        format!("file {number} of {}", born.unwrap_or_default().as_nanos())
+    }
+
+    /// The space it takes on disk, which holes do not.
+    pub fn allocated_bytes(&self) -> u64 {
+        #[cfg(unix)]
+        if let Ok(metadata) = self.file.metadata() {
+            return std::os::unix::fs::MetadataExt::blocks(&metadata).saturating_mul(512).min(self.bytes);
+        }
+        self.bytes
+    }
+}
+
+impl Device for ImageFile {
+    fn size_bytes(&self) -> u64 {
+        self.bytes
+    }
+
+    fn read_at(&mut self, offset: u64, out: &mut [u8]) -> io::Result<()> {
+        self.file.seek(SeekFrom::Start(offset))?;
+        self.file.read_exact(out)
+    }
+
+    fn write_at(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()> {
+        self.file.seek(SeekFrom::Start(offset))?;
+        self.file.write_all(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.file.sync_all()?;
+        #[cfg(target_os = "linux")]
+        rustix::fs::fadvise(&self.file, 0, None, rustix::fs::Advice::DontNeed)?;
+        Ok(())
+    }
+
+    #[cfg(target_os = "linux")]
+    fn punch_hole(&mut self, range: std::ops::Range<u64>) -> io::Result<bool> {
+        use rustix::fs::FallocateFlags as Flags;
+        use rustix::io::Errno;
+        match rustix::fs::fallocate(
+            &self.file,
+            Flags::PUNCH_HOLE | Flags::KEEP_SIZE,
+            range.start,
+            range.end - range.start,
+        ) {
+            Ok(()) => Ok(true),
+            Err(Errno::OPNOTSUPP | Errno::NOSYS) => Ok(false),
+            Err(error) => Err(error.into()),
+        }
+    }
+
+    #[cfg(target_os = "linux")]
+    fn hole_at(&mut self, offset: u64) -> u64 {
+        match rustix::fs::seek(&self.file, rustix::fs::SeekFrom::Data(offset)) {
+            Ok(data) => data.saturating_sub(offset),
+            Err(rustix::io::Errno::NXIO) => self.file.metadata().map_or(0, |now| now.len().saturating_sub(offset)),
+            Err(_) => 0,
+        }
+    }
+
+    fn is_cached(&self) -> bool {
+        true
+    }
+}
+
+/// A sparse image under a hidden name, removed when dropped unless it was published.
+pub struct NewImage {
+    pub image: ImageFile,
+    hidden: TempPath,
+    path: PathBuf,
+}
+
+impl NewImage {
+    /// `path` must be absolute.
+    pub fn create(path: &Path, bytes: u64) -> Result<Self, AccessError> {
+        let folder = path.parent().ok_or_else(|| AccessError::NotATarget(path.to_owned()))?;
+        let create = |hidden: &Path| File::options().read(true).write(true).create_new(true).open(hidden);
+        let temporary = tempfile::Builder::new().prefix(".fatsmith-").suffix(".part").make_in(folder, create);
+        let (file, hidden) = temporary.map_err(AccessError::io(path))?.into_parts();
+        if let Ok(replaced) = fs::metadata(path) {
+            file.set_permissions(replaced.permissions()).map_err(AccessError::io(path))?;
+        }
+        let mut image = ImageFile { file, bytes: 0 };
+        image.resize(bytes).map_err(AccessError::io(path))?;
+        Ok(Self { image, hidden, path: path.to_owned() })
+    }
+
+    /// Gives the image its name, over an existing file only if `replace` is set.
+    pub fn publish(self, replace: bool) -> Result<(), AccessError> {
+        let Self { image, hidden, path } = self;
+        drop(image);
+        let renamed = if replace { hidden.persist(&path) } else { hidden.persist_noclobber(&path) };
+        renamed.map_err(|error| error.error).and_then(|()| super::sync_folder_of(&path)).map_err(AccessError::io(&path))
+    }
+}

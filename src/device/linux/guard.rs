@@ -1,0 +1,87 @@
+//! Finds the disks behind the running system. One booted from USB or SD looks removable to
+//! every flag, so this follows the mounts down through every layer instead.
+
+use super::mounts::{self, Mount};
+use super::sysfs::{Node, System};
+use crate::units::printable_path;
+use std::path::{Path, PathBuf};
+
+const SYSTEM_FOLDERS: [&str; 10] = ["/", "/boot", "/efi", "/etc", "/home", "/nix", "/opt", "/srv", "/usr", "/var"];
+/// Whatever is mounted under these is the system's too: boot partitions and live media.
+const SYSTEM_TREES: [&str; 9] =
+    ["/boot", "/usr", "/var/lib", "/cdrom", "/isodevice", "/run/live", "/run/initramfs", "/run/archiso", "/lib/live"];
+
+/// Something the system stands on.
+#[derive(Clone, PartialEq)]
+enum Layer {
+    File(PathBuf),
+    Device(Node),
+}
+
+impl System {
+    /// Each disk behind the system, with the part of the system it holds.
+    pub fn system_disks(&self) -> Vec<(Node, String)> {
+        let is_system_mount = |mount: &&Mount| {
+            SYSTEM_TREES.iter().any(|tree| mount.point.starts_with(tree))
+                || mount.point.parent() == Some(Path::new("/home"))
+        };
+        let folders = SYSTEM_FOLDERS.iter().map(PathBuf::from);
+        let mounted = self.mounts.iter().filter(is_system_mount).map(|mount| mount.point.clone());
+        let files = folders.chain(mounted).chain(self.own_paths.clone()).map(|path| (printable_path(&path), path));
+        let swaps = self.swaps.iter().map(|path| ("swap".to_owned(), path.clone()));
+
+        let mut seen = Vec::new();
+        let mut disks = Vec::new();
+        for (part, path) in files.chain(swaps) {
+            let mut pending = vec![Layer::File(path)];
+            while let Some(layer) = pending.pop() {
+                if seen.contains(&layer) {
+                    continue;
+                }
+                pending.extend(self.layers_below(&layer));
+                if let Layer::Device(node) = &layer {
+                    disks.push((node.disk(), part.clone()));
+                }
+                seen.push(layer);
+            }
+        }
+        disks
+    }
+
+    fn layers_below(&self, layer: &Layer) -> Vec<Layer> {
+        match layer {
+            Layer::File(path) => match (self.node_named(path), mounts::holding(&self.mounts, path)) {
+                (Some(node), _) => vec![Layer::Device(node)],
+                (None, Some(mount)) => {
+                    let folders = mount.layers.iter().cloned().map(Layer::File);
+                    folders.chain(self.node_of(mount).map(Layer::Device)).collect()
+                }
+                (None, None) => Vec::new(),
+            },
+            Layer::Device(node) => {
+                let devices =
+                    [node.disk().members(), self.btrfs_siblings(node)].concat().into_iter().map(Layer::Device);
+                devices.chain(node.disk().backing_file().map(Layer::File)).collect()
+            }
+        }
+    }
+
+    /// A Btrfs mount names only one of its devices.
+    fn btrfs_siblings(&self, node: &Node) -> Vec<Node> {
+        let volumes = std::fs::read_dir(self.path("/sys/fs/btrfs")).into_iter().flatten().flatten();
+        volumes
+            .map(|volume| Node::all_in(&volume.path().join("devices")))
+            .find(|devices| devices.contains(node))
+            .unwrap_or_default()
+    }
+
+    /// What an image file is in use as: swap, or a loop device that is mounted or built on.
+    pub fn image_role(&self, image: &Path) -> Option<String> {
+        if self.swaps.iter().any(|swap| swap == image) {
+            return Some("swap".to_owned());
+        }
+        let is_used = |node: &Node| !self.mount_points(node).is_empty() || node.holder_name().is_some();
+        let mut loops = self.disks().into_iter().filter(|disk| disk.backing_file().as_deref() == Some(image));
+        loops.find(|disk| disk.with_partitions().iter().any(is_used)).map(|disk| printable_path(&disk.device_path()))
+    }
+}

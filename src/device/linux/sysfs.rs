@@ -1,0 +1,226 @@
+//! Finds drives in sysfs and udev's database, without opening any.
+
+use super::mounts::{self, Mount};
+use crate::device::{Barrier, Drive, DriveKind, Identity, Volume};
+use crate::units::printable;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+/// sysfs counts in these units whatever the drive's sector size.
+const SYSFS_UNIT: u64 = 512;
+
+/// A snapshot of the running system, or of a tree shaped like one.
+pub struct System {
+    root: PathBuf,
+    pub mounts: Vec<Mount>,
+    pub swaps: Vec<PathBuf>,
+    /// The user's home folder and this program.
+    pub own_paths: Vec<PathBuf>,
+}
+
+impl System {
+    pub fn running() -> Self {
+        let own_paths = [std::env::home_dir(), std::env::current_exe().ok()];
+        Self::at(Path::new("/"), own_paths.into_iter().flatten().filter_map(|path| path.canonicalize().ok()).collect())
+    }
+
+    pub fn at(root: &Path, own_paths: Vec<PathBuf>) -> Self {
+        let read = |path: &str| fs::read(root.join(path)).unwrap_or_default();
+        let (mounts, swaps) =
+            (mounts::parse_mounts(&read("proc/self/mountinfo")), mounts::parse_swaps(&read("proc/swaps")));
+        Self { root: root.to_owned(), mounts, swaps, own_paths }
+    }
+
+    pub fn path(&self, absolute: impl AsRef<Path>) -> PathBuf {
+        self.root.join(absolute.as_ref().strip_prefix("/").unwrap_or(absolute.as_ref()))
+    }
+
+    /// Every whole block device, internal ones too.
+    pub fn disks(&self) -> Vec<Node> {
+        Node::all_in(&self.path("/sys/block"))
+    }
+
+    pub fn drives(&self) -> Vec<Drive> {
+        let system_disks = self.system_disks();
+        let drive = |disk: &Node| {
+            let mut drive = self.drive(disk)?;
+            let holder = disk.with_partitions().iter().find_map(Node::holder_name);
+            drive.barrier = match system_disks.iter().find(|(node, _)| node == disk) {
+                Some((_, part)) => Some(Barrier::System(part.clone())),
+                None if drive.kind == DriveKind::Internal => Some(Barrier::Internal),
+                None if drive.bytes == 0 => Some(Barrier::NoMedium),
+                None if disk.number("ro") != Some(0) => Some(Barrier::ReadOnly),
+                None => holder.map(Barrier::HeldBy),
+            };
+            Some(drive)
+        };
+        self.disks().iter().filter_map(drive).collect()
+    }
+
+    fn drive(&self, disk: &Node) -> Option<Drive> {
+        let is_usb = disk.0.components().any(|part| {
+            part.as_os_str().to_string_lossy().strip_prefix("usb").is_some_and(|bus| bus.parse::<u32>().is_ok())
+        });
+        let is_scsi_disk = disk.name().starts_with("sd");
+        let text = |file: &str| disk.text(file).unwrap_or_default();
+        let model = || format!("{} {}", text("device/vendor"), text("device/model"));
+        let usb_serial = || {
+            disk.0
+                .ancestors()
+                .find(|folder| folder.join("idVendor").exists())
+                .and_then(|usb| Node(usb.into()).text("serial"))
+        };
+        let (kind, name, serial) = match disk.backing_file() {
+            Some(file) => {
+                let name = format!("Loop device on {}", file.file_name().unwrap_or_default().to_string_lossy());
+                (DriveKind::Loop, name, Some(format!("{}+{}", file.display(), text("loop/offset"))))
+            }
+            // A card in a built-in slot is not "removable"; only its type tells it from soldered eMMC.
+            None if text("device/type") == "SD" => {
+                (DriveKind::Card, format!("SD card {}", text("device/name")), disk.text("device/cid"))
+            }
+            None if is_usb && is_scsi_disk && text("removable") == "1" => (DriveKind::Stick, model(), usb_serial()),
+            None if is_usb && is_scsi_disk => (DriveKind::UsbDisk, model(), usb_serial()),
+            None => (DriveKind::Internal, model(), None),
+        };
+        let name = Some(printable(name.trim())).filter(|name| !name.is_empty());
+        Some(Drive {
+            path: disk.device_path(),
+            name: name.unwrap_or_else(|| disk.name()),
+            kind,
+            bytes: disk.bytes("size")?,
+            sector_bytes: disk.number("queue/logical_block_size")?,
+            identity: Identity {
+                device_number: disk.device_number()?,
+                serial: serial.unwrap_or_default(),
+                sequence: disk.number("diskseq"),
+            },
+            volumes: disk.with_partitions().iter().filter_map(|node| self.volume(node)).collect(),
+            barrier: None,
+        })
+    }
+
+    /// A whole disk counts as a volume only if it holds a file system itself.
+    fn volume(&self, node: &Node) -> Option<Volume> {
+        let device_number = node.device_number()?;
+        let record =
+            fs::read(self.path(format!("/run/udev/data/b{}:{}", device_number.0, device_number.1))).unwrap_or_default();
+        let property = |name: &str| {
+            let prefix = format!("E:{name}=");
+            let value = record.split(|byte| *byte == b'\n').find_map(|line| line.strip_prefix(prefix.as_bytes()))?;
+            Some(mounts::decode_escapes(value, b"\\x", 2, 16)).filter(|value| !value.is_empty())
+        };
+        let text = |name: &str| property(name).map(|value| printable(&String::from_utf8_lossy(&value)));
+        let fs = text("ID_FS_TYPE").map(|fs| match fs.as_str() {
+            "vfat" => text("ID_FS_VERSION").unwrap_or_else(|| "FAT".to_owned()),
+            "exfat" => "exFAT".to_owned(),
+            "ntfs" => "NTFS".to_owned(),
+            "iso9660" => Volume::ISO.to_owned(),
+            "crypto_LUKS" => "LUKS".to_owned(),
+            _ => fs,
+        });
+        // udev passes a FAT label on in its OEM code page.
+        let label = property("ID_FS_LABEL_ENC").map(|bytes| match str::from_utf8(&bytes) {
+            Ok(label) => printable(label),
+            Err(_) => crate::ondisk::label::decode(&bytes, crate::ondisk::label::DEFAULT_CODE_PAGE),
+        });
+        let mount_points = self.mount_points(node);
+        (node.is_partition() || fs.is_some() || !mount_points.is_empty()).then_some(Volume {
+            path: node.device_path(),
+            start_bytes: node.bytes("start").unwrap_or(0),
+            bytes: node.bytes("size")?,
+            fs,
+            label,
+            mount_points,
+            used_bytes: None,
+            device_number,
+        })
+    }
+
+    pub fn mount_points(&self, node: &Node) -> Vec<PathBuf> {
+        let mounts = self.mounts.iter().filter(|mount| self.node_of(mount).as_ref() == Some(node));
+        mounts.map(|mount| mount.point.clone()).collect()
+    }
+
+    /// By number; by source only for file systems such as Btrfs, which make up a number.
+    pub fn node_of(&self, mount: &Mount) -> Option<Node> {
+        match mount.device_number {
+            (0, _) => self.node_named(&mount.source),
+            (major, minor) => Node::at(&self.path(format!("/sys/dev/block/{major}:{minor}"))),
+        }
+    }
+
+    pub fn node_named(&self, device: &Path) -> Option<Node> {
+        let resolved = self.path(device.starts_with("/dev").then_some(device)?).canonicalize().ok()?;
+        Node::at(&self.path("/sys/class/block").join(resolved.file_name()?))
+    }
+}
+
+/// A block device's folder in sysfs, with links resolved.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Node(PathBuf);
+
+impl Node {
+    fn at(path: &Path) -> Option<Self> {
+        path.canonicalize().ok().map(Self)
+    }
+
+    pub fn all_in(folder: &Path) -> Vec<Self> {
+        let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+        let mut nodes: Vec<Self> = entries.filter_map(|entry| Self::at(&entry.path())).collect();
+        nodes.sort_by_cached_key(|node| (node.name().len(), node.name()));
+        nodes
+    }
+
+    pub fn name(&self) -> String {
+        self.0.file_name().unwrap_or_default().to_string_lossy().into_owned()
+    }
+
+    pub fn device_path(&self) -> PathBuf {
+        Path::new("/dev").join(self.name())
+    }
+
+    fn text(&self, file: &str) -> Option<String> {
+        fs::read(self.0.join(file)).ok().map(|bytes| String::from_utf8_lossy(&bytes).trim().to_owned())
+    }
+
+    fn number(&self, file: &str) -> Option<u64> {
+        self.text(file)?.parse().ok()
+    }
+
+    fn bytes(&self, file: &str) -> Option<u64> {
+        self.number(file)?.checked_mul(SYSFS_UNIT)
+    }
+
+    fn device_number(&self) -> Option<(u32, u32)> {
+        mounts::parse_device_number(&self.text("dev")?)
+    }
+
+    fn is_partition(&self) -> bool {
+        self.0.join("partition").exists()
+    }
+
+    pub fn disk(&self) -> Self {
+        self.0.parent().filter(|_| self.is_partition()).map_or_else(|| self.clone(), |parent| Self(parent.into()))
+    }
+
+    pub fn with_partitions(&self) -> Vec<Self> {
+        let partitions =
+            Self::all_in(&self.0).into_iter().filter(|child| child.is_partition() && child.disk() == *self);
+        std::iter::once(self.clone()).chain(partitions).collect()
+    }
+
+    /// The devices that a device-mapper or RAID device is built on.
+    pub fn members(&self) -> Vec<Self> {
+        Self::all_in(&self.0.join("slaves"))
+    }
+
+    pub fn holder_name(&self) -> Option<String> {
+        let holder = Self::all_in(&self.0.join("holders")).into_iter().next()?;
+        Some(printable(&holder.text("dm/name").unwrap_or_else(|| holder.name())))
+    }
+
+    pub fn backing_file(&self) -> Option<PathBuf> {
+        self.text("loop/backing_file").map(PathBuf::from)
+    }
+}

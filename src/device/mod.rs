@@ -1,0 +1,93 @@
+//! Image files and drives behind one small trait; finding, guarding and opening drives.
+
+mod drive;
+mod error;
+mod image;
+#[cfg(target_os = "linux")]
+mod linux;
+#[cfg(test)]
+pub mod recording;
+
+pub use drive::{Barrier, Drive, DriveKind, Identity, Volume};
+pub use error::AccessError;
+pub use image::{ImageFile, NewImage};
+#[cfg(target_os = "linux")]
+pub use linux::{OpenDrive, eject, find_drive, list_drives, peek, watch_drives};
+
+use crate::units::MIB;
+use std::io;
+use std::ops::Range;
+
+/// The most that one read or write moves, which bounds memory and the wait after Cancel.
+pub const CHUNK_BYTES: u64 = MIB;
+
+/// Something to format. Writes cover whole sectors; reads may start and end anywhere.
+pub trait Device {
+    fn size_bytes(&self) -> u64;
+
+    fn read_at(&mut self, offset: u64, out: &mut [u8]) -> io::Result<()>;
+
+    fn write_at(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()>;
+
+    /// Returns once all that was written is on the medium, and the next read will come from there.
+    fn flush(&mut self) -> io::Result<()>;
+
+    /// Zeroes a range without writing it, if the device can.
+    fn punch_hole(&mut self, _range: Range<u64>) -> io::Result<bool> {
+        Ok(false)
+    }
+
+    /// How many bytes from `offset` on are known to be zero without reading them.
+    fn hole_at(&mut self, _offset: u64) -> u64 {
+        0
+    }
+
+    /// Whether a finished write may still be only in this computer's memory.
+    fn is_cached(&self) -> bool {
+        false
+    }
+}
+
+impl dyn Device + '_ {
+    /// Up to `length` bytes: fewer at the device's end.
+    pub fn read_up_to(&mut self, offset: u64, length: u64) -> io::Result<Vec<u8>> {
+        let mut bytes = vec![0; length.min(self.size_bytes().saturating_sub(offset)) as usize];
+        if !bytes.is_empty() {
+            self.read_at(offset, &mut bytes)?;
+        }
+        Ok(bytes)
+    }
+}
+
+pub fn is_zero(bytes: &[u8]) -> bool {
+    // Comparing slices is a memcmp, which is fast even in unoptimised builds.
+    const ZEROS: [u8; 4096] = [0; 4096];
+    bytes.chunks(ZEROS.len()).all(|chunk| chunk == &ZEROS[..chunk.len()])
+}
+
+/// Makes a file's new name survive a power cut.
+pub fn sync_folder_of(path: &std::path::Path) -> io::Result<()> {
+    let Some(folder) = path.parent().filter(|_| cfg!(unix)) else { return Ok(()) };
+    match std::fs::File::open(folder).and_then(|folder| folder.sync_all()) {
+        // Some file systems cannot sync a folder, and a drop box cannot be opened.
+        Err(error) if matches!(error.kind(), io::ErrorKind::InvalidInput | io::ErrorKind::PermissionDenied) => Ok(()),
+        result => result,
+    }
+}
+
+/// Size and free space of each mounted volume, by mount point.
+fn mounted_space() -> Vec<(std::path::PathBuf, u64, u64)> {
+    let disks = sysinfo::Disks::new_with_refreshed_list_specifics(sysinfo::DiskRefreshKind::nothing().with_storage());
+    disks
+        .iter()
+        .flatten()
+        .map(|disk| (disk.mount_point().to_owned(), disk.total_space(), disk.available_space()))
+        .collect()
+}
+
+/// Free bytes on the disk that holds `path`, which need not exist yet.
+#[cfg(unix)]
+pub fn free_bytes(path: &std::path::Path) -> Option<u64> {
+    let space = path.ancestors().find_map(|folder| rustix::fs::statvfs(folder).ok())?;
+    Some(space.f_bavail.saturating_mul(space.f_frsize))
+}

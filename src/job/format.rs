@@ -1,0 +1,185 @@
+//! The format job: open, save the undo record, write, read back, give back.
+
+use super::run::Runner;
+use super::undo::{self, NoRecord, Store};
+use super::{Cause, Failure, Monitor, Target, TargetState};
+use crate::device::{AccessError, Device, NewImage};
+use crate::layout::{Layout, Request};
+use crate::plan::{Plan, Stage, Stamp};
+use crate::volume;
+use jiff::Timestamp;
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+/// Everything that was confirmed, frozen.
+#[derive(Debug, Clone)]
+pub struct FormatJob {
+    pub target: Target,
+    pub layout: Layout,
+    plan: Plan,
+    serial: u32,
+    erase: bool,
+    store: Option<Store>,
+    /// Why no undo record will be kept, known before the user confirms.
+    pub no_record: Option<NoRecord>,
+}
+
+/// What a finished job did.
+#[derive(Debug, Clone)]
+pub struct Report {
+    pub written_bytes: u64,
+    pub verified_bytes: u64,
+    pub duration: Duration,
+    pub can_undo: bool,
+    pub warnings: Vec<String>,
+}
+
+impl Report {
+    pub(super) fn new(plan: &Plan, started: Instant) -> Self {
+        let (written_bytes, verified_bytes) = (plan.write_bytes(), plan.verify_bytes());
+        Self { written_bytes, verified_bytes, duration: started.elapsed(), can_undo: false, warnings: Vec::new() }
+    }
+}
+
+impl FormatJob {
+    /// With `erase`, the whole target is overwritten, and its records in `store` are deleted.
+    pub fn new(target: Target, layout: Layout, stamp: &Stamp, erase: bool, store: Option<Store>) -> Self {
+        let target_bytes =
+            if matches!(target, Target::Image(_)) { layout.medium().bytes } else { layout.target_bytes() };
+        let plan = Plan::format(&layout, target_bytes, stamp, erase);
+        let no_record = match &store {
+            _ if !target.exists() || target.old_image().is_some_and(|image| image.bytes == 0) => {
+                Some(NoRecord::NothingToSave)
+            }
+            _ if erase => Some(NoRecord::Erasing),
+            Some(store) => store.check_room(undo::most_saved_bytes(&target, &layout, &plan)).err(),
+            None => Some(NoRecord::TurnedOff),
+        };
+        Self { serial: stamp.serial(&layout), target, layout, plan, erase, store, no_record }
+    }
+
+    pub fn serial(&self) -> u32 {
+        self.serial
+    }
+
+    /// What the confirmation says about undo.
+    pub fn undo_outlook(&self) -> String {
+        self.no_record
+            .map_or_else(|| "You can undo this until new files are written.".to_owned(), |reason| reason.to_string())
+    }
+
+    pub fn erases(&self) -> bool {
+        self.erase
+    }
+
+    pub fn run(&self, monitor: &mut Monitor<'_>) -> Result<Report, Failure> {
+        let started = Instant::now();
+        self.target.check_allowed()?;
+        monitor.enter(Stage::Opening);
+        let mut plan = self.plan.clone();
+        let mut warnings = Vec::new();
+        if let Target::NewImage { path, .. } = &self.target {
+            self.make_image(path, monitor)?;
+        } else {
+            let mut opened = self.target.open()?;
+            self.add_partition_type(&mut plan, opened.device())?;
+            let result = self.overwrite(&plan, opened.device(), monitor);
+            warnings.extend(opened.release());
+            result?;
+        }
+        Ok(Report { can_undo: self.no_record.is_none(), warnings, ..Report::new(&plan, started) })
+    }
+
+    fn add_partition_type(&self, plan: &mut Plan, device: &mut dyn Device) -> Result<(), Cause> {
+        if matches!(self.target, Target::Drive { partition: Some(_), .. }) {
+            let table =
+                volume::read_table(device, self.layout.sector_bytes()).map_err(|error| Cause::Read(0, error))?;
+            let phases = table.ok_or(Cause::PartitionUnsound)?.retype(device, &plan.target, &self.layout);
+            for runs in phases.map_err(|error| Cause::Read(0, error))?.ok_or(Cause::PartitionUnsound)? {
+                plan.add_phase(Stage::WritingTable, runs);
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn overwrite(
+        &self,
+        plan: &Plan,
+        device: &mut dyn Device,
+        monitor: &mut Monitor<'_>,
+    ) -> Result<(), Failure> {
+        monitor.expect(plan.write_bytes() + plan.verify_bytes());
+        let record = self.keep_record(plan, device, None, monitor)?;
+        write(plan, device, monitor).map_err(|failure| match record {
+            Some(record) if failure.state == TargetState::Untouched => discard(&record, failure),
+            _ => Failure { can_undo: record.is_some(), ..failure },
+        })
+    }
+
+    fn make_image(&self, path: &Path, monitor: &mut Monitor<'_>) -> Result<(), Failure> {
+        let mut old = self.target.old_image().map(|image| image.open()).transpose()?;
+        let mut new = NewImage::create(path, self.layout.target_bytes())?;
+        let not_created = |cause: Cause| Failure { cause, state: TargetState::NotCreated, can_undo: false };
+        monitor.expect(self.plan.write_bytes() + self.plan.verify_bytes());
+        write(&self.plan, &mut new.image, monitor).map_err(|failure| not_created(failure.cause))?;
+        let record = old.as_mut().map(|old| self.keep_record(&self.plan, old, Some(new.image.mark()), monitor));
+        let record = record.transpose().map_err(not_created)?.flatten();
+        new.publish(old.is_some()).map_err(|error| {
+            let failure = not_created(error.into());
+            match record {
+                Some(record) => discard(&record, failure),
+                None => failure,
+            }
+        })
+    }
+
+    /// Saves the undo record, or for an erase deletes the target's older ones.
+    fn keep_record(
+        &self,
+        plan: &Plan,
+        device: &mut dyn Device,
+        new_mark: Option<String>,
+        monitor: &mut Monitor<'_>,
+    ) -> Result<Option<undo::Record>, Cause> {
+        monitor.check_cancel()?;
+        match &self.store {
+            Some(store) if self.no_record.is_none() => {
+                undo::save(store, self, plan, device, new_mark, monitor).map(Some)
+            }
+            Some(store) if self.erase => Ok(store.forget(&self.target).map(|()| None)?),
+            _ => Ok(None),
+        }
+    }
+}
+
+fn write(plan: &Plan, device: &mut dyn Device, monitor: &mut Monitor<'_>) -> Result<(), Failure> {
+    Runner::new(plan, device, &mut |_, _, _| Ok(()), monitor).run()
+}
+
+/// A record of a target that was never written would only hide the one before it.
+fn discard(record: &undo::Record, failure: Failure) -> Failure {
+    Failure { can_undo: record.delete().is_err(), ..failure }
+}
+
+/// Now, with fresh identifiers; or the reproducible stamp that `SOURCE_DATE_EPOCH` asks for.
+pub fn current_stamp() -> Result<Stamp, Cause> {
+    if let Some(epoch) = std::env::var_os("SOURCE_DATE_EPOCH").filter(|epoch| !epoch.is_empty()) {
+        let time = epoch.to_str().and_then(|text| Timestamp::from_second(text.trim().parse().ok()?).ok());
+        return time.map(Stamp::reproducible).ok_or(Cause::BadEpoch);
+    }
+    let mut seed = [0; 16];
+    getrandom::fill(&mut seed).map_err(Cause::NoRandomness)?;
+    Ok(Stamp { time: Timestamp::now(), zone: jiff::tz::TimeZone::system(), seed })
+}
+
+/// Makes a sparse, formatted and verified image of `bytes` at `path`, which must not exist yet.
+/// Honours `SOURCE_DATE_EPOCH`.
+pub fn format_new_image(path: &Path, bytes: u64, request: &Request) -> Result<Layout, Failure> {
+    let target = Target::new_image(path, bytes)?;
+    if target.exists() {
+        return Err(AccessError::Exists(path.to_owned()).into());
+    }
+    let job = FormatJob::new(target, Layout::for_image(request, bytes)?, &current_stamp()?, false, None);
+    job.run(&mut Monitor::silent())?;
+    Ok(job.layout)
+}

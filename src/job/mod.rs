@@ -1,0 +1,15 @@
+//! The work that touches a target: format and undo, with progress and cancel.
+
+mod failure;
+mod format;
+mod progress;
+mod run;
+mod target;
+#[cfg(test)]
+mod tests;
+pub mod undo;
+
+pub use failure::{Cause, Failure, TargetState};
+pub use format::{FormatJob, Report, current_stamp, format_new_image};
+pub use progress::{Cancel, Monitor, Progress};
+pub use target::{Target, list_drives, watch_drives};

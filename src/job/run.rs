@@ -1,0 +1,132 @@
+//! Runs a plan on a device: writes it phase by phase, then reads it back.
+
+use super::{Cause, Failure, Monitor, TargetState};
+use crate::device::{CHUNK_BYTES, Device, is_zero};
+use crate::plan::{Content, Phase, Plan, Run, Stage};
+use crate::units::MIB;
+use std::ops::Range;
+
+/// A cached device is flushed this often, so that progress follows the medium.
+const FLUSH_EVERY_BYTES: u64 = 64 * MIB;
+
+/// Fills a buffer from a numbered source, at an offset in it.
+pub type Sources<'a> = &'a mut dyn FnMut(usize, u64, &mut [u8]) -> Result<(), Cause>;
+
+pub fn chunks(range: Range<u64>) -> impl Iterator<Item = Range<u64>> {
+    range.clone().step_by(CHUNK_BYTES as usize).map(move |start| start..range.end.min(start + CHUNK_BYTES))
+}
+
+pub struct Runner<'a, 'm> {
+    plan: &'a Plan,
+    device: &'a mut dyn Device,
+    sources: Sources<'a>,
+    monitor: &'a mut Monitor<'m>,
+    state: TargetState,
+    unflushed_bytes: u64,
+}
+
+impl<'a, 'm> Runner<'a, 'm> {
+    pub fn new(plan: &'a Plan, device: &'a mut dyn Device, sources: Sources<'a>, monitor: &'a mut Monitor<'m>) -> Self {
+        Self { plan, device, sources, monitor, state: TargetState::Untouched, unflushed_bytes: 0 }
+    }
+
+    pub fn run(mut self) -> Result<(), Failure> {
+        let written = self.plan.phases().iter().try_for_each(|phase| self.write_phase(phase));
+        let verified = written.and_then(|()| {
+            self.state = TargetState::Unverified;
+            self.verify()
+        });
+        verified.map_err(|cause| {
+            let state = match (self.state, &cause) {
+                (TargetState::Untouched, _) | (TargetState::Unverified, Cause::Cancelled) => self.state,
+                _ if self.unformat() => TargetState::Unformatted,
+                _ => TargetState::Unknown,
+            };
+            Failure { cause, state, can_undo: false }
+        })
+    }
+
+    /// After a failure the target must not look valid. Says whether that is sure.
+    fn unformat(&mut self) -> bool {
+        let head = self.plan.head();
+        let mut bytes = vec![0; (head.end - head.start) as usize];
+        let written = self.device.write_at(head.start, &bytes).and_then(|()| self.device.flush());
+        written.and_then(|()| self.device.read_at(head.start, &mut bytes)).is_ok() && is_zero(&bytes)
+    }
+
+    fn write_phase(&mut self, phase: &Phase) -> Result<(), Cause> {
+        self.monitor.enter(phase.stage);
+        let mut buffer = Vec::new();
+        for run in &phase.runs {
+            self.begin_write()?;
+            if matches!(run.content, Content::Zeros)
+                && self.device.punch_hole(run.at.clone()).map_err(|error| Cause::Write(run.at.start, error))?
+            {
+                self.monitor.advance(run.at.end - run.at.start);
+                continue;
+            }
+            for chunk in chunks(run.at.clone()) {
+                self.begin_write()?;
+                self.fill(run, &chunk, &mut buffer)?;
+                self.device.write_at(chunk.start, &buffer).map_err(|error| Cause::Write(chunk.start, error))?;
+                self.count_written(buffer.len() as u64)?;
+            }
+        }
+        self.flush()
+    }
+
+    fn begin_write(&mut self) -> Result<(), Cause> {
+        self.monitor.check_cancel()?;
+        self.state = TargetState::Unknown;
+        Ok(())
+    }
+
+    fn count_written(&mut self, bytes: u64) -> Result<(), Cause> {
+        if self.device.is_cached() {
+            self.unflushed_bytes += bytes;
+        } else {
+            self.monitor.advance(bytes);
+        }
+        if self.unflushed_bytes >= FLUSH_EVERY_BYTES { self.flush() } else { Ok(()) }
+    }
+
+    fn flush(&mut self) -> Result<(), Cause> {
+        self.device.flush().map_err(Cause::Flush)?;
+        self.monitor.advance(std::mem::take(&mut self.unflushed_bytes));
+        Ok(())
+    }
+
+    fn fill(&mut self, run: &Run, chunk: &Range<u64>, buffer: &mut Vec<u8>) -> Result<(), Cause> {
+        buffer.resize((chunk.end - chunk.start) as usize, 0);
+        match run.content {
+            Content::Source { index, offset } => (self.sources)(index, offset + chunk.start - run.at.start, buffer)?,
+            _ => run.fill(chunk.start, buffer),
+        }
+        Ok(())
+    }
+
+    /// Checks that the device holds what the plan leaves.
+    pub fn verify(&mut self) -> Result<(), Cause> {
+        self.monitor.enter(Stage::Verifying);
+        let (mut expected, mut found) = (Vec::new(), Vec::new());
+        for (mut range, run) in self.plan.outcome() {
+            if matches!(run.content, Content::Zeros) {
+                let hole = self.device.hole_at(range.start).min(range.end - range.start);
+                self.monitor.advance(hole);
+                range.start += hole;
+            }
+            for chunk in chunks(range) {
+                self.monitor.check_cancel()?;
+                self.fill(run, &chunk, &mut expected)?;
+                found.resize(expected.len(), 0);
+                self.device.read_at(chunk.start, &mut found).map_err(|error| Cause::Read(chunk.start, error))?;
+                if found != expected {
+                    let same = found.iter().zip(&expected).take_while(|(found, expected)| found == expected).count();
+                    return Err(Cause::Mismatch(chunk.start + same as u64));
+                }
+                self.monitor.advance(found.len() as u64);
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,255 @@
+//! What a job is aimed at, as the user saw it when confirming.
+
+use crate::device::{self, AccessError, Device, Drive, DriveKind, ImageFile, OpenDrive, Volume};
+use crate::layout::{Medium, MediumKind};
+use crate::units::{decimal_size, image_size, printable, printable_path};
+use crate::volume::{self, Contents};
+use std::ops::ControlFlow;
+use std::path::{Path, PathBuf};
+
+const IMAGE_EXTENSIONS: [&str; 7] = ["img", "ima", "raw", "dd", "vfd", "flp", "dsk"];
+
+/// An existing image file.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Image {
+    pub path: PathBuf,
+    pub bytes: u64,
+    pub allocated_bytes: u64,
+    pub mark: String,
+    pub contents: Contents,
+}
+
+impl Image {
+    fn look(path: &Path) -> Result<Self, AccessError> {
+        let mut file = ImageFile::open_to_read(path)?;
+        let failed = |error| AccessError::Io(path.to_owned(), error);
+        Ok(Self {
+            contents: volume::probe(&mut file, None).map_err(failed)?,
+            path: path.canonicalize().map_err(failed)?,
+            bytes: file.size_bytes(),
+            allocated_bytes: file.allocated_bytes(),
+            mark: file.mark(),
+        })
+    }
+
+    pub(super) fn open(&self) -> Result<ImageFile, AccessError> {
+        let file = ImageFile::open_to_write(&self.path)?;
+        if file.size_bytes() != self.bytes || file.mark() != self.mark {
+            return Err(AccessError::Swapped(self.path.clone()));
+        }
+        Ok(file)
+    }
+
+    fn looks_like_a_disk(&self) -> bool {
+        let extension = self.path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        let is_plausible = self.contents.is_blank || IMAGE_EXTENSIONS.contains(&extension.as_str());
+        self.contents.has_table || !self.contents.volumes.is_empty() || (is_plausible && self.bytes.is_multiple_of(512))
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Target {
+    Image(Image),
+    NewImage { path: PathBuf, bytes: u64, replaces: Option<Image> },
+    Drive { drive: Drive, partition: Option<Volume> },
+}
+
+impl Target {
+    /// The existing drive, partition or image at `path`. Never writes, and never prompts.
+    pub fn at(path: &Path) -> Result<Self, AccessError> {
+        let Some(found) = device::find_drive(path) else { return Image::look(path).map(Self::Image) };
+        let (mut drive, partition) = found?;
+        name_volumes(&mut drive);
+        let partition = drive.volumes.iter().find(|volume| Some(&volume.path) == partition.as_ref()).cloned();
+        Ok(Self::Drive { drive, partition })
+    }
+
+    /// An image to be made at `path`, in place of any file there.
+    pub fn new_image(path: &Path, bytes: u64) -> Result<Self, AccessError> {
+        let replaces = match Image::look(path) {
+            Ok(image) => return Ok(Self::NewImage { path: image.path.clone(), bytes, replaces: Some(image) }),
+            Err(AccessError::Missing(_)) => None,
+            Err(AccessError::NotATarget(path)) => return Err(AccessError::NotAFile(path)),
+            Err(error) => return Err(error),
+        };
+        let failed = |error| AccessError::Io(path.to_owned(), error);
+        let absolute = std::path::absolute(path).map_err(failed)?;
+        let folder = absolute.parent().unwrap_or(&absolute).canonicalize().map_err(failed)?;
+        // A mistyped drive name must not become a file among the devices.
+        let name = absolute.file_name().filter(|_| folder != Path::new("/dev"));
+        Ok(Self::NewImage {
+            path: folder.join(name.ok_or_else(|| AccessError::NotAFile(path.to_owned()))?),
+            bytes,
+            replaces,
+        })
+    }
+
+    pub fn path(&self) -> &Path {
+        match self {
+            Self::Image(Image { path, .. }) | Self::NewImage { path, .. } => path,
+            Self::Drive { drive, partition } => partition.as_ref().map_or(&drive.path, |partition| &partition.path),
+        }
+    }
+
+    pub fn drive(&self) -> Option<&Drive> {
+        match self {
+            Self::Drive { drive, .. } => Some(drive),
+            _ => None,
+        }
+    }
+
+    pub fn name(&self) -> String {
+        let file_name = printable(&self.path().file_name().unwrap_or_default().to_string_lossy());
+        match self {
+            Self::Drive { drive, partition: None } => drive.name.clone(),
+            Self::Drive { drive, .. } => format!("{file_name} on {}", drive.name),
+            _ => file_name,
+        }
+    }
+
+    /// Drives as their package prints it, images as they were made.
+    pub fn size_text(&self) -> String {
+        if self.drive().is_some() { decimal_size(self.medium().bytes) } else { image_size(self.medium().bytes) }
+    }
+
+    /// `USB Flash Disk (31.9 GB, /dev/sdb)`.
+    pub fn description(&self) -> String {
+        format!("{} ({}, {})", self.name(), self.size_text(), printable_path(self.path()))
+    }
+
+    pub fn medium(&self) -> Medium {
+        match self {
+            Self::Image(image) => {
+                Medium { bytes: image.bytes, kind: MediumKind::Image { has_table: image.contents.has_table } }
+            }
+            Self::NewImage { bytes, .. } => Medium::blank_image(*bytes),
+            Self::Drive { drive, partition: None } => {
+                Medium { bytes: drive.bytes, kind: MediumKind::Drive { sector_bytes: drive.sector_bytes } }
+            }
+            Self::Drive { drive, partition: Some(partition) } => {
+                let start = partition.start_bytes / drive.sector_bytes.max(1);
+                Medium {
+                    bytes: partition.bytes,
+                    kind: MediumKind::Partition { sector_bytes: drive.sector_bytes, start },
+                }
+            }
+        }
+    }
+
+    /// The file whose contents a format would destroy.
+    pub fn old_image(&self) -> Option<&Image> {
+        match self {
+            Self::Image(image) | Self::NewImage { replaces: Some(image), .. } => Some(image),
+            _ => None,
+        }
+    }
+
+    pub fn exists(&self) -> bool {
+        !matches!(self, Self::NewImage { replaces: None, .. })
+    }
+
+    /// The volumes that a format would destroy.
+    pub fn volumes(&self) -> &[Volume] {
+        match self {
+            Self::Drive { partition: Some(partition), .. } => std::slice::from_ref(partition),
+            Self::Drive { drive, .. } => &drive.volumes,
+            _ => self.old_image().map_or(&[], |image| &image.contents.volumes),
+        }
+    }
+
+    /// `HOLIDAY (FAT32)`, or what stands for no volume.
+    pub fn contents_text(&self) -> String {
+        let mut titles: Vec<String> = self.volumes().iter().map(Volume::title).collect();
+        titles.dedup();
+        match self.old_image() {
+            _ if !titles.is_empty() => titles.join(", "),
+            Some(image) if image.contents.is_blank => "blank".to_owned(),
+            Some(image) if !image.looks_like_a_disk() => "not a disk image".to_owned(),
+            _ => "no file system".to_owned(),
+        }
+    }
+
+    /// Why erasing this target takes a further deliberate step.
+    pub fn caution(&self) -> Option<&'static str> {
+        match (self.drive(), self.old_image()) {
+            (Some(drive), _) if drive.kind == DriveKind::UsbDisk => {
+                Some("This is a USB hard disk, the kind that holds backups.")
+            }
+            (Some(drive), _) if drive.needs_extra_care() => Some("This drive is larger than most sticks and cards."),
+            (_, Some(image)) if !image.looks_like_a_disk() => Some("This file does not look like a disk image."),
+            _ => None,
+        }
+    }
+
+    /// Refuses a drive that may not be written, before anything is asked or opened.
+    pub fn check_allowed(&self) -> Result<(), AccessError> {
+        match self.drive().and_then(|drive| drive.barrier.clone()) {
+            Some(barrier) => Err(AccessError::Barred(self.path().to_owned(), barrier)),
+            None => Ok(()),
+        }
+    }
+
+    pub(super) fn open(&self) -> Result<Opened, AccessError> {
+        match self {
+            Self::Image(image) => image.open().map(Opened::Image),
+            Self::NewImage { path, .. } => Err(AccessError::Missing(path.clone())),
+            Self::Drive { drive, partition } => {
+                OpenDrive::open(drive, partition.as_ref()).map(|drive| Opened::Drive(Box::new(drive)))
+            }
+        }
+    }
+}
+
+/// An existing target, held for our sole use.
+pub enum Opened {
+    Image(ImageFile),
+    Drive(Box<OpenDrive>),
+}
+
+impl Opened {
+    pub fn device(&mut self) -> &mut dyn Device {
+        match self {
+            Self::Image(image) => image,
+            Self::Drive(drive) => drive.as_mut(),
+        }
+    }
+
+    /// Gives the target back to the system; returns advice if that has not noticed the change.
+    pub fn release(self) -> Option<String> {
+        let Self::Drive(drive) = self else { return None };
+        drive
+            .release()
+            .err()
+            .map(|_| "The system has not read the drive's new layout. Plug it in again before using it.".to_owned())
+    }
+}
+
+/// Every drive that may be offered, with what it holds.
+pub fn list_drives() -> Vec<Drive> {
+    let mut drives = device::list_drives();
+    drives.iter_mut().for_each(name_volumes);
+    drives
+}
+
+/// Reports the list now and whenever it changes, until `report` breaks.
+pub fn watch_drives(mut report: impl FnMut(&[Drive]) -> ControlFlow<()>) -> std::io::Result<()> {
+    let mut last = None;
+    device::watch_drives(|| {
+        let drives = list_drives();
+        if last.as_ref() == Some(&drives) { ControlFlow::Continue(()) } else { report(last.insert(drives)) }
+    })
+}
+
+/// Where the system has not named a drive's volumes, reads them, if that needs no permission.
+fn name_volumes(drive: &mut Drive) {
+    if drive.volumes.iter().any(|volume| volume.fs.is_some()) {
+        return;
+    }
+    let contents = device::peek(drive).and_then(|mut device| volume::probe(&mut device, Some(drive.sector_bytes)).ok());
+    for found in contents.unwrap_or_default().volumes {
+        match drive.volumes.iter_mut().find(|known| known.start_bytes == found.start_bytes) {
+            Some(known) => (known.fs, known.label) = (found.fs, found.label),
+            None => drive.volumes.push(Volume { path: drive.path.clone(), ..found }),
+        }
+    }
+}

@@ -1,0 +1,152 @@
+//! Decides whether a medium is a record's own, and what has happened to it since the format.
+
+use super::record::{Header, MediumId};
+use crate::device::{Device, is_zero};
+use crate::job::Cause;
+use crate::ondisk::boot::BootSector;
+use crate::units::{counted, printable};
+use crate::volume::{self, FileEntry, Reader};
+use std::fmt;
+use std::ops::Range;
+
+pub const WITNESS_BYTES: u64 = 4096;
+const NAMES_SHOWN: usize = 5;
+/// What Windows and macOS write into the root merely on mounting.
+const HOUSEKEEPING: [&str; 6] =
+    ["System Volume Information", ".fseventsd", ".Spotlight-V100", ".Trashes", "._.Trashes", ".TemporaryItems"];
+
+/// Something done to the target since the format, which an undo would destroy or suffer from.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Change {
+    Files {
+        count: u64,
+        first_paths: Vec<String>,
+    },
+    Label,
+    Partitions,
+    /// Holds this in place of the volume we made.
+    Reformatted(String),
+    /// Clusters outside the record were written.
+    Overwritten,
+    Unreadable,
+}
+
+impl fmt::Display for Change {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Files { count, first_paths } => {
+                let more = if *count > first_paths.len() as u64 { ", …" } else { "" };
+                write!(
+                    out,
+                    "{} would be lost ({}{more})",
+                    counted(*count, "new or changed item"),
+                    first_paths.join(", ")
+                )
+            }
+            Self::Label => out.write_str("its new label would be lost"),
+            Self::Partitions => out.write_str("its partitions were changed, and those changes would be lost"),
+            Self::Reformatted(title) => write!(out, "it now holds {title}, which would be lost"),
+            Self::Overwritten => out.write_str("data was written to it, so some old files may come back damaged"),
+            Self::Unreadable => out.write_str("its folders cannot be read, and whatever they hold would be lost"),
+        }
+    }
+}
+
+pub fn checksum_at(device: &mut dyn Device, offset: u64) -> Result<u32, Cause> {
+    read(device, offset, WITNESS_BYTES).map(|bytes| crc32fast::hash(&bytes))
+}
+
+fn read(device: &mut dyn Device, offset: u64, length: u64) -> Result<Vec<u8>, Cause> {
+    device.read_up_to(offset, length).map_err(|error| Cause::Read(offset, error))
+}
+
+pub fn partitions(device: &mut dyn Device, sector_bytes: u64) -> Result<Vec<Range<u64>>, Cause> {
+    let table = volume::read_table(device, sector_bytes).map_err(|error| Cause::Read(0, error))?;
+    Ok(table.into_iter().flat_map(|table| table.partitions).map(|partition| partition.at).collect())
+}
+
+/// Changes when a file does, but not when it is only read.
+pub fn fingerprint(file: &FileEntry) -> u32 {
+    let modified = if file.is_directory { [0; 4] } else { file.modified.to_bytes() };
+    crc32fast::hash(&[file.path.as_bytes(), &file.bytes.to_le_bytes(), &modified].concat())
+}
+
+/// How a medium stands to a record.
+pub enum Standing {
+    /// Shows the format's own volume, or the blank start of an unfinished job.
+    Own(Vec<Change>),
+    /// Looks like the same medium, but holds something else.
+    Reused(Vec<Change>),
+    Foreign,
+}
+
+pub fn compare(header: &Header, medium: &MediumId, device: &mut dyn Device) -> Result<Standing, Cause> {
+    let mut differing = 0;
+    for witness in &header.witnesses {
+        differing += usize::from(checksum_at(device, witness.offset)? != witness.crc32);
+    }
+    let is_partition = header.target.start > 0;
+    let mut changes = Vec::new();
+    let is_same_table = partitions(device, header.sector_bytes)? == header.partitions;
+    let is_start_blank = is_zero(&read(device, header.target.start, 512)?);
+    let boot = BootSector::decode(&read(device, header.volume_start, 512)?).filter(|boot| boot.serial == header.serial);
+
+    if let Some(boot) = boot.filter(|_| !is_start_blank) {
+        changes.extend((!is_same_table).then_some(Change::Partitions));
+        changes.extend(volume_changes(header, boot, device));
+        if differing > 0 && !changes.contains(&Change::Overwritten) {
+            changes.push(Change::Overwritten);
+        }
+        return Ok(Standing::Own(changes));
+    }
+    let volumes = if is_partition {
+        volume::identify(device, header.target.clone()).map(|volume| vec![volume])
+    } else {
+        volume::probe(device, Some(header.sector_bytes)).map(|contents| contents.volumes)
+    };
+    let volumes = volumes.map_err(|error| Cause::Read(header.target.start, error))?;
+    let titles: Vec<String> =
+        volumes.iter().filter(|volume| volume.fs.is_some()).map(|volume| volume.title()).collect();
+    changes.extend((is_partition && !is_same_table).then_some(Change::Partitions));
+    Ok(if header.medium.mark != medium.mark {
+        Standing::Foreign
+    } else if is_start_blank && titles.is_empty() && differing == 0 {
+        Standing::Own(changes)
+    } else if medium.mark.is_empty() || 2 * differing > header.witnesses.len() {
+        // A card reader reports its own serial number for every card.
+        Standing::Foreign
+    } else {
+        changes.push(Change::Reformatted(if titles.is_empty() {
+            "unknown data".to_owned()
+        } else {
+            titles.join(", ")
+        }));
+        Standing::Reused(changes)
+    })
+}
+
+fn volume_changes(header: &Header, boot: BootSector, device: &mut dyn Device) -> Vec<Change> {
+    let (mut count, mut first_paths, mut has_deleted) = (0, Vec::new(), false);
+    let walked = Reader::new(device, header.volume_start, boot.clone()).walk(|file| {
+        let top = file.path.split('/').next().unwrap_or_default();
+        if HOUSEKEEPING.iter().any(|name| name.eq_ignore_ascii_case(top)) {
+            return;
+        }
+        if file.is_deleted {
+            has_deleted = true;
+        } else if header.files.binary_search(&fingerprint(&file)).is_err() {
+            count += 1;
+            if first_paths.len() < NAMES_SHOWN {
+                first_paths.push(printable(&file.path));
+            }
+        }
+    });
+    let is_relabelled = Reader::new(device, header.volume_start, boot).label().is_ok_and(|label| label != header.label);
+    let changes = [
+        (count > 0).then_some(Change::Files { count, first_paths }),
+        walked.is_err().then_some(Change::Unreadable),
+        is_relabelled.then_some(Change::Label),
+        has_deleted.then_some(Change::Overwritten),
+    ];
+    changes.into_iter().flatten().collect()
+}

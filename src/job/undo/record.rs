@@ -1,0 +1,243 @@
+//! The record file: a checked header, the saved pieces, and a checksum of it all.
+
+use super::UndoError;
+use crate::device::is_zero;
+use crate::plan::{Content, Run};
+use crate::units::MIB;
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+use std::fs::File;
+use std::io::{self, BufReader, Read, Write};
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+const MAGIC: &[u8; 8] = b"FSMUNDO\n";
+const VERSION: u32 = 1;
+const MAX_HEADER_BYTES: u32 = 64 * MIB as u32;
+/// Zeros are found in blocks of this size, a multiple of every sector size.
+const BLOCK_BYTES: usize = 4096;
+const PIECE_HEAD_BYTES: u64 = 17;
+const ZEROS: u8 = 0;
+const DATA: u8 = 1;
+const END: u8 = 2;
+
+/// Tells the formatted medium from others.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct MediumId {
+    pub is_image: bool,
+    /// A drive's model, or an image's path.
+    pub place: String,
+    /// A drive's serial number, or an image's file number and birth time. May be empty.
+    pub mark: String,
+    pub bytes: u64,
+}
+
+/// A block that the format left alone, and its checksum.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Witness {
+    pub offset: u64,
+    pub crc32: u32,
+}
+
+/// Offsets count bytes from the start of the drive or image.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Header {
+    pub created_ms: i64,
+    pub name: String,
+    /// What the target held, in words.
+    pub held: String,
+    pub medium: MediumId,
+    /// Differs from the medium's size if a new image replaced an old one.
+    pub old_bytes: u64,
+    pub sector_bytes: u64,
+    pub target: Range<u64>,
+    pub volume_start: u64,
+    pub serial: u32,
+    pub label: Option<[u8; 11]>,
+    /// The drive's partitions once the format is done.
+    pub partitions: Vec<Range<u64>>,
+    /// Sorted fingerprints of the files that the format put on the volume.
+    pub files: Vec<u32>,
+    pub witnesses: Vec<Witness>,
+}
+
+/// Passes bytes through, and hashes them.
+struct Hashed<T> {
+    inner: T,
+    hasher: Sha256,
+    position: u64,
+}
+
+impl<T> Hashed<T> {
+    fn new(inner: T) -> Self {
+        Self { inner, hasher: Sha256::new(), position: 0 }
+    }
+
+    fn digest(&self) -> [u8; 32] {
+        self.hasher.clone().finalize().into()
+    }
+}
+
+impl<T: Read> Read for Hashed<T> {
+    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
+        let length = self.inner.read(out)?;
+        self.hasher.update(&out[..length]);
+        self.position += length as u64;
+        Ok(length)
+    }
+}
+
+impl<T: Read> Hashed<T> {
+    fn array<const BYTES: usize>(&mut self) -> Option<[u8; BYTES]> {
+        let mut bytes = [0; BYTES];
+        self.read_exact(&mut bytes).ok().map(|()| bytes)
+    }
+
+    /// Reads a checksum, which must be that of everything before it.
+    fn check(&mut self) -> Option<()> {
+        (self.digest() == self.array()?).then_some(())
+    }
+}
+
+pub struct Writer<W: Write> {
+    out: Hashed<W>,
+    pending_zeros: Range<u64>,
+}
+
+impl<W: Write> Writer<W> {
+    pub fn new(out: W, header: &Header) -> io::Result<Self> {
+        let mut writer = Self { out: Hashed::new(out), pending_zeros: 0..0 };
+        let json = serde_json::to_vec(header)?;
+        writer.put(&[&MAGIC[..], &VERSION.to_le_bytes(), &(json.len() as u32).to_le_bytes(), &json].concat())?;
+        writer.put(&writer.out.digest())?;
+        Ok(writer)
+    }
+
+    fn put(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.out.hasher.update(bytes);
+        self.out.inner.write_all(bytes)
+    }
+
+    fn put_piece_head(&mut self, kind: u8, at: Range<u64>) -> io::Result<()> {
+        self.put(&[&[kind][..], &at.start.to_le_bytes(), &at.end.to_le_bytes()].concat())
+    }
+
+    fn put_pending_zeros(&mut self) -> io::Result<()> {
+        let zeros = std::mem::take(&mut self.pending_zeros);
+        if zeros.is_empty() { Ok(()) } else { self.put_piece_head(ZEROS, zeros) }
+    }
+
+    pub fn add_zeros(&mut self, at: Range<u64>) -> io::Result<()> {
+        if at.start != self.pending_zeros.end {
+            self.put_pending_zeros()?;
+            self.pending_zeros.start = at.start;
+        }
+        self.pending_zeros.end = at.end;
+        Ok(())
+    }
+
+    pub fn add(&mut self, mut offset: u64, mut bytes: &[u8]) -> io::Result<()> {
+        while let Some(first) = bytes.chunks(BLOCK_BYTES).next() {
+            let are_zeros = is_zero(first);
+            let alike = bytes.chunks(BLOCK_BYTES).take_while(|block| is_zero(block) == are_zeros);
+            let (piece, rest) = bytes.split_at(alike.map(<[u8]>::len).sum());
+            let at = offset..offset + piece.len() as u64;
+            (offset, bytes) = (at.end, rest);
+            if are_zeros {
+                self.add_zeros(at)?;
+            } else {
+                self.put_pending_zeros()?;
+                self.put_piece_head(DATA, at)?;
+                self.put(piece)?;
+            }
+        }
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> io::Result<()> {
+        self.put_pending_zeros()?;
+        self.put_piece_head(END, 0..0)?;
+        self.put(&self.out.digest())?;
+        self.out.inner.flush()
+    }
+}
+
+/// The most room that saving this many bytes takes.
+pub fn room_for(saved_bytes: u64) -> u64 {
+    saved_bytes.saturating_add(saved_bytes / BLOCK_BYTES as u64 * PIECE_HEAD_BYTES).saturating_add(MIB)
+}
+
+/// A record whose header is sound.
+#[derive(Debug, Clone)]
+pub struct Record {
+    pub path: PathBuf,
+    pub file_bytes: u64,
+    pub header: Header,
+}
+
+impl Record {
+    pub fn open(path: &Path) -> Result<Self, UndoError> {
+        Self::open_at_pieces(path).map(|(record, _)| record)
+    }
+
+    fn open_at_pieces(path: &Path) -> Result<(Self, Hashed<BufReader<File>>), UndoError> {
+        let damaged = || UndoError::Damaged(path.to_owned());
+        let file = File::open(path).map_err(|error| UndoError::Store(path.to_owned(), error))?;
+        let file_bytes = file.metadata().map_err(|_| damaged())?.len();
+        let mut input = Hashed::new(BufReader::new(file));
+        input.array().filter(|magic| magic == MAGIC).ok_or_else(damaged)?;
+        let version = input.array().map(u32::from_le_bytes).ok_or_else(damaged)?;
+        let length =
+            input.array().map(u32::from_le_bytes).filter(|length| *length <= MAX_HEADER_BYTES).ok_or_else(damaged)?;
+        let mut json = Vec::new();
+        input
+            .by_ref()
+            .take(length.into())
+            .read_to_end(&mut json)
+            .ok()
+            .and_then(|_| input.check())
+            .ok_or_else(damaged)?;
+        if version > VERSION {
+            return Err(UndoError::TooNew(path.to_owned()));
+        }
+        let header: Header = serde_json::from_slice(&json).map_err(|_| damaged())?;
+        if header.target.start >= header.target.end.min(header.old_bytes)
+            || !(512..=4096).contains(&header.sector_bytes)
+        {
+            return Err(damaged());
+        }
+        Ok((Self { path: path.to_owned(), file_bytes, header }, input))
+    }
+
+    /// Checks the whole file, and gives its pieces as runs whose source is the file given with them.
+    pub fn pieces(&self) -> Result<(Vec<Run>, File), UndoError> {
+        let (now, mut input) = Self::open_at_pieces(&self.path)?;
+        let mut runs = Vec::new();
+        let mut read_all = || loop {
+            let [kind] = input.array()?;
+            let at = u64::from_le_bytes(input.array()?)..u64::from_le_bytes(input.array()?);
+            let length = at.end.checked_sub(at.start).filter(|_| at.end <= self.header.old_bytes)?;
+            match kind {
+                ZEROS => runs.push(Run::zeros(at)),
+                DATA => {
+                    runs.push(Run { at, content: Content::Source { index: 0, offset: input.position } });
+                    io::copy(&mut input.by_ref().take(length), &mut io::sink()).ok()?;
+                }
+                END => return input.check(),
+                _ => return None,
+            }
+        };
+        read_all().filter(|()| now.header == self.header).ok_or_else(|| UndoError::Damaged(self.path.clone()))?;
+        Ok((runs, input.inner.into_inner()))
+    }
+
+    pub fn delete(&self) -> Result<(), UndoError> {
+        super::store::delete(&self.path)
+    }
+
+    /// When it was made, in the local time zone.
+    pub fn made_text(&self) -> String {
+        let time = jiff::Timestamp::from_millisecond(self.header.created_ms).unwrap_or_default();
+        jiff::tz::TimeZone::system().to_datetime(time).strftime("%Y-%m-%d %H:%M").to_string()
+    }
+}

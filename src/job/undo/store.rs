@@ -1,0 +1,178 @@
+//! The folder of records: private, and limited in size, count and age.
+
+use super::record::{self, MediumId, Record};
+use super::{NoRecord, UndoError};
+use crate::device;
+use crate::job::Target;
+use crate::units::GIB;
+use std::fs;
+use std::io;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+use tempfile::NamedTempFile;
+
+pub const MAX_RECORD_BYTES: u64 = GIB;
+pub const MAX_TOTAL_BYTES: u64 = 2 * GIB;
+pub const MAX_RECORDS: usize = 20;
+pub const MAX_AGE_DAYS: u64 = 30;
+const DAY: Duration = Duration::from_secs(24 * 60 * 60);
+const EXTENSION: &str = "undo";
+const UNFINISHED_EXTENSION: &str = "part";
+
+#[derive(Debug, Clone)]
+pub struct Store {
+    pub folder: PathBuf,
+    /// While off, no new record is made; the old ones can still be used and deleted.
+    pub is_on: bool,
+}
+
+impl MediumId {
+    pub(super) fn of(target: &Target) -> Self {
+        let mark = target.old_image().map(|image| image.mark.clone()).unwrap_or_default();
+        match target.drive() {
+            Some(drive) => Self {
+                is_image: false,
+                place: drive.name.clone(),
+                mark: drive.identity.serial.clone(),
+                bytes: drive.bytes,
+            },
+            None => Self {
+                is_image: true,
+                place: target.path().to_string_lossy().into_owned(),
+                mark,
+                bytes: target.medium().bytes,
+            },
+        }
+    }
+}
+
+impl Record {
+    /// By name alone, at any size. An image may have been renamed, or replaced by its copy.
+    fn names(&self, medium: &MediumId) -> bool {
+        let own = &self.header.medium;
+        let (same_place, same_mark) = (own.place == medium.place, own.mark == medium.mark);
+        own.is_image == medium.is_image && if own.is_image { same_place || same_mark } else { same_place && same_mark }
+    }
+
+    /// Whether this may be the target's record. Only its bytes can tell for sure.
+    pub fn may_be_for(&self, target: &Target) -> bool {
+        let medium = MediumId::of(target);
+        let is_same_part = match target {
+            Target::Drive { partition: Some(partition), .. } => self.header.target.start == partition.start_bytes,
+            _ => true,
+        };
+        self.names(&medium) && is_same_part && [self.header.medium.bytes, self.header.old_bytes].contains(&medium.bytes)
+    }
+}
+
+pub fn delete(path: &Path) -> Result<(), UndoError> {
+    match fs::remove_file(path) {
+        Err(error) if error.kind() != io::ErrorKind::NotFound => Err(UndoError::Store(path.to_owned(), error)),
+        _ => Ok(()),
+    }
+}
+
+impl Store {
+    fn files(&self, extension: &str) -> Vec<PathBuf> {
+        let paths = fs::read_dir(&self.folder).into_iter().flatten().flatten().map(|entry| entry.path());
+        let mut paths: Vec<PathBuf> =
+            paths.filter(|path| path.extension().is_some_and(|own| own == extension) && path.is_file()).collect();
+        // Names start with a number that grows with each record.
+        paths.sort_by(|one, other| other.cmp(one));
+        paths
+    }
+
+    /// Every record, newest first, or why it cannot be read.
+    pub fn records(&self) -> Vec<(PathBuf, Result<Record, UndoError>)> {
+        self.files(EXTENSION).into_iter().map(|path| (path.clone(), Record::open(&path))).collect()
+    }
+
+    /// The records that may be the target's, newest first.
+    pub fn find(&self, target: &Target) -> Result<Vec<Record>, UndoError> {
+        let mut found = Vec::new();
+        let mut unreadable = None;
+        for (_, record) in self.records() {
+            match record {
+                Ok(record) if record.may_be_for(target) => found.push(record),
+                Ok(_) => {}
+                Err(error) => unreadable = unreadable.or(Some(error)),
+            }
+        }
+        if found.is_empty() {
+            Err(unreadable.unwrap_or_else(|| UndoError::NoRecord(target.path().to_owned())))
+        } else {
+            Ok(found)
+        }
+    }
+
+    /// Deletes every record that may hold bytes of the target.
+    pub fn forget(&self, target: &Target) -> Result<(), UndoError> {
+        let medium = MediumId::of(target);
+        let start = target.medium().origin() * target.medium().fixed_sector_bytes().unwrap_or(0);
+        let overlaps = |record: &Record| {
+            record.header.target.start < start + target.medium().bytes && start < record.header.target.end
+        };
+        let records = self.records().into_iter().filter_map(|(_, record)| record.ok());
+        records.filter(|record| record.names(&medium) && overlaps(record)).try_for_each(|record| record.delete())
+    }
+
+    pub fn delete(&self, path: &Path) -> Result<(), UndoError> {
+        delete(path)
+    }
+
+    pub fn check_room(&self, saved_bytes: u64) -> Result<(), NoRecord> {
+        let needed = record::room_for(saved_bytes);
+        match device::free_bytes(&self.folder) {
+            _ if !self.is_on => Err(NoRecord::TurnedOff),
+            _ if needed > MAX_RECORD_BYTES => Err(NoRecord::TooBig(needed)),
+            Some(free) if free < needed => Err(NoRecord::NoSpace { needed, free }),
+            _ => Ok(()),
+        }
+    }
+
+    /// Deletes what is past the limits, oldest first, and what a killed job left unfinished.
+    pub fn prune(&self) -> Result<(), UndoError> {
+        let age = |path: &Path| fs::metadata(path).and_then(|metadata| metadata.modified()).ok()?.elapsed().ok();
+        let mut total_bytes = 0;
+        for (index, path) in self.files(EXTENSION).iter().enumerate() {
+            total_bytes += fs::metadata(path).map_or(0, |metadata| metadata.len());
+            if index >= MAX_RECORDS || total_bytes > MAX_TOTAL_BYTES || age(path) > Some(DAY * MAX_AGE_DAYS as u32) {
+                delete(path)?;
+            }
+        }
+        // A running job holds a lock on its file.
+        let is_abandoned = |path: &&PathBuf| fs::File::open(path).is_ok_and(|file| file.try_lock().is_ok());
+        self.files(UNFINISHED_EXTENSION).iter().filter(is_abandoned).try_for_each(|path| delete(path))
+    }
+
+    /// A file that only its owner can read, removed when dropped unless it is kept.
+    pub(super) fn begin(&self) -> io::Result<NamedTempFile> {
+        let mut builder = fs::DirBuilder::new();
+        #[cfg(unix)]
+        std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+        builder.recursive(true).create(&self.folder)?;
+        let file = tempfile::Builder::new()
+            .prefix("new-")
+            .suffix(&format!(".{UNFINISHED_EXTENSION}"))
+            .tempfile_in(&self.folder)?;
+        file.as_file().lock()?;
+        Ok(file)
+    }
+
+    /// Makes a finished record durable under its name.
+    pub(super) fn keep(&self, file: NamedTempFile, created_ms: i64) -> io::Result<PathBuf> {
+        let number_of = |path: &PathBuf| path.file_name()?.to_str()?.split('-').next()?.parse::<i64>().ok();
+        // Newer must sort as newer even if the clock was set back.
+        let number = self
+            .files(EXTENSION)
+            .iter()
+            .filter_map(number_of)
+            .fold(created_ms, |most, older| most.max(older.saturating_add(1)));
+        let path = self.folder.join(format!("{number:015}-{}.{EXTENSION}", std::process::id()));
+        file.as_file().sync_all()?;
+        file.persist_noclobber(&path).map_err(|error| error.error)?;
+        device::sync_folder_of(&path)?;
+        device::sync_folder_of(&self.folder)?;
+        Ok(path)
+    }
+}

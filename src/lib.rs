@@ -1,0 +1,37 @@
+//! Lays out and writes FAT12, FAT16 and FAT32 volumes.
+//!
+//! ```
+//! use fatsmith::{Choice, FileSystem, Layout, Request};
+//!
+//! let mut request = Request::default();
+//! request.set(Choice::Label, "backup")?;
+//! request.set(Choice::Cluster, "4K")?;
+//! let bytes = fatsmith::parse_size("64 MiB")?;
+//! assert_eq!(Layout::for_image(&request, bytes)?.fs(), FileSystem::Fat16);
+//!
+//! let folder = tempfile::tempdir()?;
+//! fatsmith::format_new_image(&folder.path().join("backup.img"), bytes, &request)?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+// Some of the core is there for the window alone.
+#![cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
+
+mod cli;
+mod device;
+mod job;
+mod layout;
+mod ondisk;
+mod plan;
+mod settings;
+#[cfg(test)]
+mod testing;
+mod units;
+mod volume;
+
+#[doc(hidden)]
+pub use cli::main as run_command_line;
+pub use job::{Failure, format_new_image};
+pub use layout::{Choice, ChoiceError, Layout, Refusal, Request, Table};
+pub use ondisk::FileSystem;
+pub use units::{SizeError, parse_size};

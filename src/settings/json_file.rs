@@ -1,0 +1,98 @@
+//! Small versioned JSON files, read as editors really save them and replaced in one step.
+
+use crate::units::{MIB, printable, printable_path};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use serde_json::{Map, Value};
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+const MAX_FILE_BYTES: u64 = MIB;
+
+#[derive(Debug, thiserror::Error)]
+#[error("{} {problem}. {advice}", printable_path(path))]
+pub struct FileError {
+    path: PathBuf,
+    pub problem: String,
+    advice: &'static str,
+}
+
+impl FileError {
+    pub fn invalid(path: &Path, problem: &str) -> Self {
+        Self { path: path.to_owned(), problem: printable(problem), advice: "Correct the file, or save it anew." }
+    }
+
+    pub fn occupied(path: &Path) -> Self {
+        Self {
+            path: path.to_owned(),
+            problem: "exists and is not a saved plan".to_owned(),
+            advice: "Choose another name.",
+        }
+    }
+
+    pub fn unwritable(path: &Path, error: &dyn std::error::Error) -> Self {
+        Self {
+            path: path.to_owned(),
+            problem: format!("cannot be saved: {error}"),
+            advice: "Check the folder and its free space.",
+        }
+    }
+}
+
+/// Reads a file of `version` or older. Keys may be in any letter case.
+pub fn read<T: DeserializeOwned>(path: &Path, version: u64) -> Result<T, FileError> {
+    let invalid = |problem: String| FileError::invalid(path, &problem);
+    let mut bytes = Vec::new();
+    File::open(path).and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes)).map_err(|error| {
+        FileError { advice: "Check its name and permissions.", ..invalid(format!("cannot be read: {error}")) }
+    })?;
+    if bytes.len() as u64 > MAX_FILE_BYTES {
+        return Err(invalid("is larger than the limit of 1 MiB".to_owned()));
+    }
+    // Without a byte-order mark, UTF-16 shows in the zero beside the first character.
+    let guess = match bytes[..] {
+        [0, _, ..] => encoding_rs::UTF_16BE,
+        [_, 0, ..] => encoding_rs::UTF_16LE,
+        _ => encoding_rs::UTF_8,
+    };
+    let (text, _, is_malformed) = guess.decode(&bytes);
+    if is_malformed {
+        return Err(invalid("is neither UTF-8 nor UTF-16 text".to_owned()));
+    }
+    let fields: Map<String, Value> =
+        serde_json::from_str(&text).map_err(|error| invalid(format!("is not valid JSON: {error}")))?;
+    let mut fields: Map<String, Value> =
+        fields.into_iter().map(|(key, value)| (key.trim().to_lowercase(), value)).collect();
+    match fields.remove("version").and_then(|found| found.as_u64()) {
+        None => Err(invalid("has no version number".to_owned())),
+        Some(found) if found > version => {
+            Err(FileError { advice: "Use that version.", ..invalid("was saved by a newer fatsmith".to_owned()) })
+        }
+        Some(_) => {
+            serde_json::from_value(fields.into()).map_err(|error| invalid(format!("has a wrong entry: {error}")))
+        }
+    }
+}
+
+pub fn write<T: Serialize>(path: &Path, version: u64, content: &T) -> Result<(), FileError> {
+    #[derive(Serialize)]
+    struct Versioned<'a, T> {
+        version: u64,
+        #[serde(flatten)]
+        content: &'a T,
+    }
+    let replace = || -> io::Result<()> {
+        let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
+        if path.exists() && !path.is_file() {
+            return Err(io::Error::other("it is not a file"));
+        }
+        let mut file =
+            tempfile::Builder::new().make_in(path.parent().unwrap_or(&path), |path| File::create_new(path))?;
+        writeln!(file, "{}", serde_json::to_string_pretty(&Versioned { version, content })?)?;
+        file.as_file().sync_all()?;
+        file.persist(&path)?;
+        Ok(())
+    };
+    replace().map_err(|error| FileError::unwritable(path, &error))
+}

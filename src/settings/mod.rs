@@ -1,0 +1,119 @@
+//! What is remembered, and where: settings, saved plans and the place of undo records.
+
+mod json_file;
+mod saved_plan;
+#[cfg(test)]
+mod tests;
+
+pub use json_file::FileError;
+pub use saved_plan::SavedPlan;
+
+use crate::job::undo::Store;
+use crate::units::printable_path;
+use serde::{Deserialize, Serialize};
+use std::path::{Path, PathBuf};
+
+const VERSION: u64 = 1;
+const MAX_RECENT_IMAGES: usize = 50;
+
+/// The folders that hold this user's files.
+#[derive(Debug, Clone)]
+pub struct Folders {
+    pub config: PathBuf,
+    pub data: PathBuf,
+}
+
+impl Folders {
+    /// `None` for a user without a home folder.
+    pub fn of_user() -> Option<Self> {
+        let folders = directories::ProjectDirs::from("", "", "fatsmith")?;
+        Some(Self { config: folders.config_dir().to_owned(), data: folders.data_local_dir().to_owned() })
+    }
+
+    pub fn undo_store(&self, is_on: bool) -> Store {
+        Store { folder: self.data.join("undo"), is_on }
+    }
+
+    fn settings_file(&self) -> PathBuf {
+        self.config.join("settings.json")
+    }
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Appearance {
+    #[default]
+    #[serde(alias = "System", alias = "SYSTEM")]
+    System,
+    #[serde(alias = "Light", alias = "LIGHT")]
+    Light,
+    #[serde(alias = "Dark", alias = "DARK")]
+    Dark,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    pub appearance: Appearance,
+    pub show_all_drives: bool,
+    pub keep_undo_records: bool,
+    pub native_wayland: bool,
+    pub recent_images: Vec<PathBuf>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            appearance: Appearance::System,
+            show_all_drives: false,
+            keep_undo_records: true,
+            native_wayland: false,
+            recent_images: Vec::new(),
+        }
+    }
+}
+
+impl Settings {
+    /// The saved settings, or the defaults and a message. A file that cannot be understood is
+    /// set aside, so that saving never destroys it.
+    pub fn load(folders: &Folders) -> (Self, Option<String>) {
+        let path = folders.settings_file();
+        if !path.exists() {
+            return (Self::default(), None);
+        }
+        match json_file::read(&path, VERSION) {
+            Ok(settings) => (settings, None),
+            Err(error) => {
+                let outcome = match set_aside(&path) {
+                    Some(aside) => {
+                        format!("It was set aside as {}, and the defaults are in use.", printable_path(&aside))
+                    }
+                    None => "The defaults are in use.".to_owned(),
+                };
+                (Self::default(), Some(format!("The settings file {}. {outcome}", error.problem)))
+            }
+        }
+    }
+
+    pub fn save(&self, folders: &Folders) -> Result<(), FileError> {
+        let path = folders.settings_file();
+        std::fs::create_dir_all(&folders.config).map_err(|error| FileError::unwritable(&path, &error))?;
+        // JSON cannot hold a name that is not Unicode.
+        let recent_images = self.recent_images.iter().filter(|path| path.to_str().is_some()).cloned().collect();
+        json_file::write(&path, VERSION, &Self { recent_images, ..self.clone() })
+    }
+
+    pub fn remember_image(&mut self, path: &Path) {
+        if !self.recent_images.iter().any(|known| known == path) {
+            self.recent_images.insert(0, path.to_owned());
+            self.recent_images.truncate(MAX_RECENT_IMAGES);
+        }
+    }
+}
+
+fn set_aside(path: &Path) -> Option<PathBuf> {
+    let aside = (1..1000)
+        .map(|number| path.with_extension(format!("unreadable-{number}.json")))
+        .find(|aside| !aside.exists())?;
+    std::fs::rename(path, &aside).ok().map(|()| aside)
+}

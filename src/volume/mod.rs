@@ -1,0 +1,9 @@
+//! Reading what is on a target. Nothing here writes, and nothing trusts what it reads.
+
+mod probe;
+mod reader;
+mod table;
+
+pub use probe::{Contents, identify, probe};
+pub use reader::{FileEntry, Reader};
+pub use table::{PartitionTable, read_table};

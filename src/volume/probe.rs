@@ -1,0 +1,88 @@
+//! Names the table and the file systems on a target, so that people know what they would lose.
+
+use super::{Reader, read_table};
+use crate::device::{Device, Volume, is_zero};
+use crate::ondisk::boot::{BootSector, NO_LABEL};
+use crate::ondisk::label;
+use crate::plan::HEAD_BYTES;
+use crate::units::printable;
+use std::io;
+use std::ops::Range;
+
+/// A file system's name, where its signature is, the signature, and where its label is.
+#[rustfmt::skip]
+const SIGNATURES: [(&str, usize, &[u8], Range<usize>); 13] = [
+    (Volume::ISO, 0x8001, b"CD001", 0x8028..0x8048),
+    ("exFAT", 3, b"EXFAT   ", 0..0),
+    ("NTFS", 3, b"NTFS    ", 0..0),
+    ("BitLocker", 3, b"-FVE-FS-", 0..0),
+    ("LUKS", 0, b"LUKS\xBA\xBE", 0..0),
+    ("XFS", 0, b"XFSB", 108..120),
+    ("SquashFS", 0, b"hsqs", 0..0),
+    ("APFS", 32, b"NXSB", 0..0),
+    ("Btrfs", 0x10040, b"_BHRfS_M", 0x1012B..0x1022B),
+    ("UDF", 0x8001, b"BEA01", 0..0),
+    ("swap", 4086, b"SWAPSPACE2", 1052..1068),
+    ("HFS+", 1024, b"H+\0\x04", 0..0),
+    ("ext", 1080, b"\x53\xEF", 1144..1160),
+];
+
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Contents {
+    pub has_table: bool,
+    /// Their paths and device numbers are empty.
+    pub volumes: Vec<Volume>,
+    /// The start is all zeros.
+    pub is_blank: bool,
+}
+
+/// `sector_bytes` is `None` for an image, which does not record its sector size.
+pub fn probe(device: &mut dyn Device, sector_bytes: Option<u64>) -> io::Result<Contents> {
+    let size = device.size_bytes();
+    let whole = identify(device, 0..size)?;
+    let is_blank = is_zero(&device.read_up_to(0, HEAD_BYTES)?);
+    let mut best: Option<Vec<Volume>> = None;
+    let recognised = |volumes: &[Volume]| volumes.iter().filter(|volume| volume.fs.is_some()).count();
+    for size in sector_bytes.map_or(vec![512, 4096, 2048, 1024], |size| vec![size]) {
+        let Some(table) = read_table(device, size)? else { continue };
+        let volumes = table
+            .partitions
+            .into_iter()
+            .map(|partition| identify(device, partition.at))
+            .collect::<io::Result<Vec<_>>>()?;
+        if best.as_ref().is_none_or(|best| recognised(&volumes) > recognised(best)) {
+            best = Some(volumes);
+        }
+    }
+    let has_table = best.is_some();
+    let mut volumes = best.unwrap_or_default();
+    if whole.fs.is_some() && !volumes.iter().any(|volume| volume.fs == whole.fs) {
+        volumes.insert(0, whole);
+    }
+    Ok(Contents { has_table, volumes, is_blank })
+}
+
+/// The file system in a range of bytes.
+pub fn identify(device: &mut dyn Device, at: Range<u64>) -> io::Result<Volume> {
+    let head = device.read_up_to(at.start, HEAD_BYTES.min(at.end - at.start))?;
+    let known = SIGNATURES
+        .iter()
+        .find(|(_, offset, signature, _)| head.get(*offset..offset + signature.len()) == Some(signature));
+    let (fs, label) = if let Some(boot) = BootSector::decode(&head) {
+        let in_root = Reader::new(device, at.start, boot.clone()).label().ok().flatten();
+        let bytes = in_root.or(Some(boot.label).filter(|label| *label != NO_LABEL));
+        (Some(boot.fs.to_string()), bytes.map(|bytes| label::decode(&bytes, label::DEFAULT_CODE_PAGE)))
+    } else if let Some((name, _, _, label_at)) = known {
+        let bytes = head.get(label_at.clone()).and_then(|bytes| bytes.split(|byte| *byte == 0).next());
+        (Some((*name).to_owned()), bytes.map(|bytes| printable(String::from_utf8_lossy(bytes).trim())))
+    } else {
+        (None, None)
+    };
+    Ok(Volume {
+        start_bytes: at.start,
+        bytes: at.end - at.start,
+        fs,
+        label: label.filter(|label| !label.is_empty()),
+        ..Volume::default()
+    })
+}
