@@ -21,9 +21,10 @@ pub enum LabelError {
     NotInCodePage { letter: char, code_page: u16 },
 }
 
-/// The label as it will be stored: trimmed, composed, in upper case.
+/// The label as it will be stored: trimmed, composed, in upper case, with plain spaces.
 pub fn normalise(text: &str) -> String {
-    trim(text).nfc().map(upper_case).collect()
+    let plain = |letter: char| if letter.is_whitespace() && !letter.is_control() { ' ' } else { letter };
+    trim(text).nfc().map(plain).map(upper_case).collect()
 }
 
 /// A letter's capital, if that is one letter too: ß stays ß.
