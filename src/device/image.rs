@@ -53,6 +53,11 @@ impl ImageFile {
     }
 
     pub fn resize(&mut self, bytes: u64) -> io::Result<()> {
+        // Past this limit the kernel kills the program instead of failing the call.
+        #[cfg(unix)]
+        if rustix::process::getrlimit(rustix::process::Resource::Fsize).current.is_some_and(|limit| bytes > limit) {
+            return Err(io::ErrorKind::FileTooLarge.into());
+        }
         self.file.set_len(bytes)?;
         self.bytes = bytes;
         Ok(())

@@ -75,12 +75,14 @@ impl System {
             .unwrap_or_default()
     }
 
-    /// What an image file is in use as: swap, or a loop device that is mounted or built on.
+    /// What an image file is in use as: swap, or a loop device that is mounted, swapped to or built on.
     pub fn image_role(&self, image: &Path) -> Option<String> {
         if self.swaps.iter().any(|swap| swap == image) {
             return Some("swap".to_owned());
         }
-        let is_used = |node: &Node| !self.mount_points(node).is_empty() || node.holder_name().is_some();
+        let is_swap = |node: &Node| self.swaps.iter().any(|swap| self.node_named(swap).as_ref() == Some(node));
+        let is_used =
+            |node: &Node| !self.mount_points(node).is_empty() || node.holder_name().is_some() || is_swap(node);
         let mut loops = self.disks().into_iter().filter(|disk| disk.backing_file().as_deref() == Some(image));
         loops.find(|disk| disk.with_partitions().iter().any(is_used)).map(|disk| printable_path(&disk.device_path()))
     }

@@ -44,12 +44,14 @@ impl System {
         let system_disks = self.system_disks();
         let drive = |disk: &Node| {
             let mut drive = self.drive(disk)?;
-            let holder = disk.with_partitions().iter().find_map(Node::holder_name);
+            let nodes = disk.with_partitions();
+            let holder = nodes.iter().find_map(Node::holder_name);
             drive.barrier = match system_disks.iter().find(|(node, _)| node == disk) {
                 Some((_, part)) => Some(Barrier::System(part.clone())),
                 None if drive.kind == DriveKind::Internal => Some(Barrier::Internal),
                 None if drive.bytes == 0 => Some(Barrier::NoMedium),
-                None if disk.number("ro") != Some(0) => Some(Barrier::ReadOnly),
+                // Partitions are written through the disk, which would ignore their own flag.
+                None if nodes.iter().any(|node| node.number("ro") != Some(0)) => Some(Barrier::ReadOnly),
                 None => holder.map(Barrier::HeldBy),
             };
             Some(drive)
@@ -70,7 +72,9 @@ impl System {
                 .find(|folder| folder.join("idVendor").exists())
                 .and_then(|usb| Node(usb.into()).text("serial"))
         };
-        let (kind, name, serial) = match disk.backing_file() {
+        // A loop device on another drive would get round that drive's guards.
+        let image = disk.backing_file().filter(|file| self.node_named(file).is_none());
+        let (kind, name, serial) = match image {
             Some(file) => {
                 let name = format!("Loop device on {}", file.file_name().unwrap_or_default().to_string_lossy());
                 (DriveKind::Loop, name, Some(format!("{}+{}", file.display(), text("loop/offset"))))
