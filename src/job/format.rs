@@ -1,6 +1,6 @@
 //! The format job: open, save the undo record, write, read back, give back.
 
-use super::run::Runner;
+use super::run::write;
 use super::undo::{self, NoRecord, Store};
 use super::{Cause, Failure, Monitor, Target, TargetState};
 use crate::device::{AccessError, Device, NewImage};
@@ -150,10 +150,6 @@ impl FormatJob {
             _ => Ok(None),
         }
     }
-}
-
-fn write(plan: &Plan, device: &mut dyn Device, monitor: &mut Monitor<'_>) -> Result<(), Failure> {
-    Runner::new(plan, device, &mut |_, _, _| Ok(()), monitor).run()
 }
 
 /// A record of a target that was never written would only hide the one before it.

@@ -16,6 +16,11 @@ pub fn chunks(range: Range<u64>) -> impl Iterator<Item = Range<u64>> {
     range.clone().step_by(CHUNK_BYTES as usize).map(move |start| start..range.end.min(start + CHUNK_BYTES))
 }
 
+/// Runs a plan that has no sources.
+pub fn write(plan: &Plan, device: &mut dyn Device, monitor: &mut Monitor<'_>) -> Result<(), Failure> {
+    Runner::new(plan, device, &mut |_, _, _| Ok(()), monitor).run()
+}
+
 pub struct Runner<'a, 'm> {
     plan: &'a Plan,
     device: &'a mut dyn Device,

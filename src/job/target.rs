@@ -75,8 +75,9 @@ impl Target {
         let failed = |error| AccessError::Io(path.to_owned(), error);
         let absolute = std::path::absolute(path).map_err(failed)?;
         let folder = absolute.parent().unwrap_or(&absolute).canonicalize().map_err(failed)?;
-        // A mistyped drive name must not become a file among the devices.
-        let name = absolute.file_name().filter(|_| folder != Path::new("/dev"));
+        // A mistyped drive or folder name must not become a file.
+        let names_a_folder = path.to_string_lossy().ends_with(std::path::is_separator);
+        let name = absolute.file_name().filter(|_| folder != Path::new("/dev") && !names_a_folder);
         Ok(Self::NewImage {
             path: folder.join(name.ok_or_else(|| AccessError::NotAFile(path.to_owned()))?),
             bytes,

@@ -1,1 +1,179 @@
+use super::undo::Store;
+use super::{Cancel, Cause, Failure, FormatJob, Monitor, Progress, Target, TargetState};
+use crate::device::recording::{Fault, Recording};
+use crate::device::{Device, Drive, DriveKind, Identity, is_zero};
+use crate::layout::Layout;
+use crate::plan::{Plan, Stage};
+use crate::testing::{request, stamp};
+use crate::units::MIB;
+use crate::volume::probe;
 
+pub const TABLES: [&str; 3] = ["table=mbr", "table=gpt", "table=none"];
+
+/// A format of a stick that exists only in memory.
+pub struct Format {
+    pub job: FormatJob,
+    plan: Plan,
+}
+
+impl Format {
+    pub fn new(bytes: u64, sector_bytes: u64, choices: &str, store: Option<Store>) -> Self {
+        let drive = Drive {
+            path: "stick".into(),
+            name: "Stick".to_owned(),
+            kind: DriveKind::Stick,
+            bytes,
+            sector_bytes,
+            identity: Identity { device_number: (0, 0), serial: "0123".to_owned(), sequence: None },
+            volumes: Vec::new(),
+            barrier: None,
+        };
+        let target = Target::Drive { drive, partition: None };
+        let layout = Layout::new(&request(choices), target.medium()).unwrap();
+        let plan = Plan::format(&layout, bytes, &stamp(0), false);
+        Self { job: FormatJob::new(target, layout, &stamp(0), false, store), plan }
+    }
+
+    pub fn watched(&self, device: &mut Recording, monitor: &mut Monitor<'_>) -> Result<(), Failure> {
+        self.job.overwrite(&self.plan, device, monitor)
+    }
+
+    pub fn run(&self, device: &mut Recording) -> Result<(), Failure> {
+        self.watched(device, &mut Monitor::silent())
+    }
+}
+
+/// A dirty stick that holds an older volume.
+pub fn used_stick(bytes: u64, sector_bytes: u64, table: &str) -> Recording {
+    let mut device = Recording::dirty(bytes, sector_bytes);
+    Format::new(bytes, sector_bytes, &format!("{table} label=OLD"), None).run(&mut device).unwrap();
+    device.replugged(None)
+}
+
+pub fn is_unformatted(device: &mut Recording) -> bool {
+    let contents = probe(device, None).unwrap();
+    is_zero(&device.bytes[..512]) && !contents.has_table && contents.volumes.is_empty()
+}
+
+/// A monitor that cancels at its report number `at`.
+pub fn cancelling(at: usize) -> Monitor<'static> {
+    let (cancel, mut reports) = (Cancel::default(), 0..);
+    Monitor::new(cancel.clone(), move |_| {
+        if reports.next() == Some(at) {
+            cancel.request();
+        }
+    })
+}
+
+/// Every fault that can strike a job which, undisturbed, left `whole`.
+pub fn faults(whole: &Recording) -> impl Iterator<Item = Fault> + use<> {
+    let writes = (0..whole.writes).flat_map(|write| [Fault::Write(write), Fault::Unplug(write)]);
+    writes.chain((0..whole.flushes).map(Fault::Flush)).chain((0..whole.reads).map(Fault::Read))
+}
+
+pub fn assert_adds_up(reports: &[Progress]) {
+    assert!(reports.is_sorted_by_key(|progress| progress.done_bytes));
+    assert!(reports.iter().all(|progress| progress.total_bytes == reports[0].total_bytes));
+    let last = reports.last().unwrap();
+    assert_eq!((last.stage, last.done_bytes), (Stage::Verifying, last.total_bytes));
+}
+
+#[test]
+fn a_format_stopped_after_any_write_leaves_the_target_as_it_was_unformatted_or_complete() {
+    for (bytes, sector_bytes, fs) in [(6 * MIB, 512, "fat12"), (20 * MIB, 4096, "fat16"), (36 * MIB, 512, "fat32")] {
+        for old in TABLES.map(|table| used_stick(bytes, sector_bytes, table)) {
+            for table in TABLES {
+                let mut whole = old.replugged(None);
+                Format::new(bytes, sector_bytes, &format!("{table} fs={fs} label=NEW"), None).run(&mut whole).unwrap();
+                assert_eq!(probe(&mut whole, None).unwrap().volumes[0].label.as_deref(), Some("NEW"));
+                whole.after_each_write(&old, |now| {
+                    assert!(is_unformatted(now) || now.bytes == whole.bytes || now.bytes == old.bytes, "{fs} {table}");
+                });
+            }
+        }
+    }
+}
+
+#[test]
+fn a_failed_write_flush_or_read_fails_the_job_and_its_state_is_true() {
+    let (old, format) = (used_stick(6 * MIB, 512, "table=mbr"), Format::new(6 * MIB, 512, "table=gpt", None));
+    let mut whole = old.replugged(None);
+    format.run(&mut whole).unwrap();
+    for fault in faults(&whole) {
+        let mut device = old.replugged(Some(fault));
+        let failure = format.run(&mut device).unwrap_err();
+        assert!(!failure.is_refusal() && !failure.can_undo);
+        match (fault, &failure.cause) {
+            (Fault::Unplug(_), Cause::Write(..)) => assert_eq!(failure.state, TargetState::Unknown),
+            (Fault::Write(_), Cause::Write(..))
+            | (Fault::Flush(_), Cause::Flush(_))
+            | (Fault::Read(_), Cause::Read(..)) => {
+                assert!(failure.state == TargetState::Unformatted && is_unformatted(&mut device), "{fault:?}");
+            }
+            other => panic!("{other:?}"),
+        }
+    }
+}
+
+#[test]
+fn a_dropped_write_fails_the_read_back_unless_a_later_one_covers_it() {
+    let (old, format) = (Recording::dirty(6 * MIB, 512), Format::new(6 * MIB, 512, "table=gpt label=NEW", None));
+    let mut whole = old.replugged(None);
+    format.run(&mut whole).unwrap();
+    for write in 0..whole.writes {
+        let mut device = old.replugged(Some(Fault::DropWrite(write)));
+        match format.run(&mut device) {
+            Ok(()) => assert!(device.bytes == whole.bytes, "{write}"),
+            Err(failure) => assert!(matches!(failure.cause, Cause::Mismatch(_)) && is_unformatted(&mut device)),
+        }
+    }
+}
+
+#[test]
+fn a_cancel_at_any_moment_reports_the_state_it_leaves() {
+    let (old, format) = (used_stick(6 * MIB, 512, "table=gpt"), Format::new(6 * MIB, 512, "", None));
+    let mut whole = old.replugged(None);
+    format.run(&mut whole).unwrap();
+    let mut states = Vec::new();
+    for at in 0.. {
+        let mut device = old.replugged(None);
+        let Err(failure) = format.watched(&mut device, &mut cancelling(at)) else { break };
+        assert!(matches!(failure.cause, Cause::Cancelled) && !failure.is_refusal());
+        assert!(match failure.state {
+            TargetState::Untouched => device.writes == 0,
+            TargetState::Unverified => device.bytes == whole.bytes,
+            _ => is_unformatted(&mut device),
+        });
+        states.push(failure.state);
+    }
+    states.dedup();
+    assert_eq!(states, [TargetState::Untouched, TargetState::Unformatted, TargetState::Unverified]);
+}
+
+#[test]
+fn progress_goes_through_the_stages_in_order_and_ends_at_its_total() {
+    let folder = tempfile::tempdir().unwrap();
+    let format = Format::new(20 * MIB, 512, "", Some(Store { folder: folder.path().into(), is_on: true }));
+    let mut reports = Vec::new();
+    let mut monitor = Monitor::new(Cancel::default(), |progress| reports.push(progress));
+    format.watched(&mut Recording::dirty(20 * MIB, 512), &mut monitor).unwrap();
+    drop(monitor);
+    assert_adds_up(&reports);
+    let mut stages: Vec<Stage> = reports.iter().map(|progress| progress.stage).collect();
+    stages.dedup();
+    use Stage::{SavingUndo, Unformatting, Verifying, WritingBoot, WritingFats, WritingTable};
+    assert_eq!(stages, [SavingUndo, Unformatting, WritingFats, WritingBoot, WritingTable, Verifying]);
+}
+
+#[test]
+fn the_preview_is_what_gets_written_and_all_else_is_left_alone() {
+    for choices in ["table=gpt fs=fat32 label=NEW", "table=mbr fs=fat12 volume-size=9M", "table=none fats=1"] {
+        let (old, format) = (Recording::dirty(36 * MIB, 512), Format::new(36 * MIB, 512, choices, None));
+        let mut device = old.replugged(None);
+        format.run(&mut device).unwrap();
+        for (sector, (now, before)) in (0..).zip(device.bytes.chunks(512).zip(old.bytes.chunks(512))) {
+            assert!(now == format.plan.preview(sector * 512, 512).as_deref().unwrap_or(before), "{choices}: {sector}");
+        }
+        assert_eq!(format.plan.preview(device.size_bytes(), 512), None);
+    }
+}

@@ -3,6 +3,8 @@
 mod probe;
 mod reader;
 mod table;
+#[cfg(test)]
+mod tests;
 
 pub use probe::{Contents, identify, probe};
 pub use reader::{FileEntry, Reader};

@@ -85,6 +85,7 @@ pub fn compare(header: &Header, medium: &MediumId, device: &mut dyn Device) -> R
     for witness in &header.witnesses {
         differing += usize::from(checksum_at(device, witness.offset)? != witness.crc32);
     }
+    let is_mostly_different = 2 * differing > header.witnesses.len();
     let is_partition = header.target.start > 0;
     let mut changes = Vec::new();
     let is_same_table = partitions(device, header.sector_bytes)? == header.partitions;
@@ -97,7 +98,8 @@ pub fn compare(header: &Header, medium: &MediumId, device: &mut dyn Device) -> R
         if differing > 0 && !changes.contains(&Change::Overwritten) {
             changes.push(Change::Overwritten);
         }
-        return Ok(Standing::Own(changes));
+        // A chosen serial number can be on many cards, and another record may fit this one better.
+        return Ok(if is_mostly_different { Standing::Reused(changes) } else { Standing::Own(changes) });
     }
     let volumes = if is_partition {
         volume::identify(device, header.target.clone()).map(|volume| vec![volume])
@@ -112,7 +114,7 @@ pub fn compare(header: &Header, medium: &MediumId, device: &mut dyn Device) -> R
         Standing::Foreign
     } else if is_start_blank && titles.is_empty() && differing == 0 {
         Standing::Own(changes)
-    } else if medium.mark.is_empty() || 2 * differing > header.witnesses.len() {
+    } else if medium.mark.is_empty() || is_mostly_different {
         // A card reader reports its own serial number for every card.
         Standing::Foreign
     } else {

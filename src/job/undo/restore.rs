@@ -3,14 +3,15 @@
 use super::changes::{self, Standing};
 use super::record::MediumId;
 use super::{Change, Record, Store, UndoError};
-use crate::device::{AccessError, Device};
-use crate::job::run::Runner;
+use crate::device::{AccessError, Device, ImageFile};
+use crate::job::run::{Runner, write};
 use crate::job::target::Opened;
 use crate::job::{Cause, Failure, Monitor, Report, Target, TargetState};
 use crate::plan::{Content, Plan, Run, Stage};
 use std::fs::File;
 use std::io::{Read, Seek, SeekFrom};
 use std::ops::Range;
+use std::path::Path;
 use std::time::Instant;
 
 #[derive(Debug, Clone)]
@@ -45,19 +46,17 @@ impl UndoJob {
         if !changes.is_empty() && !self.force && !is_as_it_was {
             return Err(UndoError::Changed(changes).into());
         }
-        if let (Opened::Image(image), true) = (&mut opened, is_resized) {
-            image
-                .resize(record.header.old_bytes)
-                .map_err(|error| AccessError::Io(self.target.path().to_owned(), error))?;
-        }
-        let result = restore.run(opened.device(), monitor);
+        let result = match &mut opened {
+            Opened::Image(image) if is_resized => restore.resize_and_run(image, self.target.path(), monitor),
+            opened => restore.run(opened.device(), monitor),
+        };
         let mut warnings = Vec::from_iter(opened.release());
         result.map_err(|failure| Failure { can_undo: failure.state != TargetState::Untouched, ..failure })?;
         warnings.extend(record.delete().err().map(|error| error.to_string()));
         Ok((Report { warnings, ..Report::new(&restore.plan, started) }, record.header.held.clone()))
     }
 
-    fn choose(&self, device: &mut dyn Device) -> Result<(&Record, Vec<Change>), Cause> {
+    pub(super) fn choose(&self, device: &mut dyn Device) -> Result<(&Record, Vec<Change>), Cause> {
         let medium = MediumId::of(&self.target);
         let mut reused = None;
         for record in &self.records {
@@ -89,9 +88,18 @@ impl<'a> Restore<'a> {
         let is_partition = target.start > 0;
         // For a partition, what lies outside it are the two table copies: one at a time.
         let after = if is_partition { target.end } else { u64::MAX };
-        for range in [head.end..after, after..u64::MAX, 0..head.start, head] {
+        for range in [head.end..after, after..u64::MAX, 0..head.start] {
             plan.add_phase(Stage::Restoring, within(range));
         }
+        // One write for the head: in pieces, its signatures would be back before what they vouch for.
+        let mut head_bytes = vec![0; (head.end - head.start) as usize];
+        for run in within(head.clone()) {
+            if let Content::Source { offset, .. } = run.content {
+                let part = (run.at.start - head.start) as usize..(run.at.end - head.start) as usize;
+                read_saved(record, &file, offset, &mut head_bytes[part])?;
+            }
+        }
+        plan.add_phase(Stage::Restoring, vec![Run::bytes(head.start, head_bytes)]);
         Ok(Self { record, plan, file })
     }
 
@@ -101,10 +109,7 @@ impl<'a> Restore<'a> {
         monitor: &mut Monitor<'_>,
         act: impl FnOnce(Runner<'_, '_>) -> T,
     ) -> T {
-        let mut fetch = |_: usize, offset: u64, out: &mut [u8]| {
-            let read = self.file.seek(SeekFrom::Start(offset)).and_then(|_| self.file.read_exact(out));
-            read.map_err(|error| UndoError::Store(self.record.path.clone(), error).into())
-        };
+        let mut fetch = |_: usize, offset: u64, out: &mut [u8]| Ok(read_saved(self.record, &self.file, offset, out)?);
         act(Runner::new(&self.plan, device, &mut fetch, monitor))
     }
 
@@ -116,6 +121,23 @@ impl<'a> Restore<'a> {
         monitor.expect(self.plan.write_bytes() + self.plan.verify_bytes());
         self.with_runner(device, monitor, |runner| runner.run())
     }
+
+    /// A volume that is cut short must not look valid, so it is unformatted first.
+    fn resize_and_run(&mut self, image: &mut ImageFile, path: &Path, monitor: &mut Monitor<'_>) -> Result<(), Failure> {
+        monitor.check_cancel()?;
+        write(&Plan::unformatting(0..image.size_bytes()), image, &mut Monitor::silent())?;
+        let resized = image.resize(self.record.header.old_bytes);
+        let resized = resized.map_err(|error| Failure::from(AccessError::Io(path.to_owned(), error)));
+        resized.and_then(|()| self.run(image, monitor)).map_err(|failure| match failure.state {
+            TargetState::Untouched => Failure { state: TargetState::Unformatted, ..failure },
+            _ => failure,
+        })
+    }
+}
+
+fn read_saved(record: &Record, mut file: &File, offset: u64, out: &mut [u8]) -> Result<(), UndoError> {
+    let read = file.seek(SeekFrom::Start(offset)).and_then(|_| file.read_exact(out));
+    read.map_err(|error| UndoError::Store(record.path.clone(), error))
 }
 
 fn part_of(run: &Run, range: &Range<u64>) -> Option<Run> {
