@@ -1,6 +1,6 @@
 //! Small versioned JSON files, read as editors really save them and replaced in one step.
 
-use crate::units::{MIB, printable, printable_path};
+use crate::units::{MIB, parse_count, printable, printable_path};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
@@ -62,9 +62,8 @@ pub fn read<T: DeserializeOwned>(path: &Path, version: u64) -> Result<T, FileErr
     }
     let fields: Map<String, Value> =
         serde_json::from_str(&text).map_err(|error| invalid(format!("is not valid JSON: {error}")))?;
-    let mut fields: Map<String, Value> =
-        fields.into_iter().map(|(key, value)| (key.trim().to_lowercase(), value)).collect();
-    match fields.remove("version").and_then(|found| found.as_u64()) {
+    let mut fields = tidied(fields);
+    match fields.remove("version").and_then(|found| found.as_u64().or_else(|| parse_count(found.as_str()?))) {
         None => Err(invalid("has no version number".to_owned())),
         Some(found) if found > version => {
             Err(FileError { advice: "Use that version.", ..invalid("was saved by a newer fatsmith".to_owned()) })
@@ -73,6 +72,19 @@ pub fn read<T: DeserializeOwned>(path: &Path, version: u64) -> Result<T, FileErr
             serde_json::from_value(fields.into()).map_err(|error| invalid(format!("has a wrong entry: {error}")))
         }
     }
+}
+
+/// Evens out what people and other programs vary: the case of keys, `null` for a missing value, `1.0` for 1.
+fn tidied(fields: Map<String, Value>) -> Map<String, Value> {
+    let tidy = |value: Value| match value {
+        Value::Object(inner) => tidied(inner).into(),
+        Value::Number(number) => {
+            parse_count(number.to_string().trim_end_matches(".0")).map_or(number.into(), Value::from)
+        }
+        other => other,
+    };
+    let present = fields.into_iter().filter(|(_, value)| !value.is_null());
+    present.map(|(key, value)| (key.trim().to_lowercase(), tidy(value))).collect()
 }
 
 pub fn write<T: Serialize>(path: &Path, version: u64, content: &T) -> Result<(), FileError> {

@@ -9,7 +9,7 @@ pub use json_file::FileError;
 pub use saved_plan::SavedPlan;
 
 use crate::job::undo::Store;
-use crate::units::printable_path;
+use crate::units::{printable_path, trim};
 use serde::{Deserialize, Serialize};
 use std::path::{Path, PathBuf};
 
@@ -40,15 +40,25 @@ impl Folders {
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
+#[serde(rename_all = "lowercase", try_from = "String")]
 pub enum Appearance {
     #[default]
-    #[serde(alias = "System", alias = "SYSTEM")]
     System,
-    #[serde(alias = "Light", alias = "LIGHT")]
     Light,
-    #[serde(alias = "Dark", alias = "DARK")]
     Dark,
+}
+
+impl TryFrom<String> for Appearance {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        match trim(&text).to_lowercase().as_str() {
+            "" | "system" => Ok(Self::System),
+            "light" => Ok(Self::Light),
+            "dark" => Ok(Self::Dark),
+            _ => Err(format!("the appearance is system, light or dark, not “{text}”")),
+        }
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]

@@ -28,9 +28,8 @@ struct Stored {
 fn as_text(value: &Value) -> Result<String, String> {
     match value {
         Value::String(text) => Ok(text.clone()),
-        Value::Null => Ok(String::new()),
         Value::Bool(_) | Value::Number(_) => Ok(value.to_string()),
-        Value::Array(_) | Value::Object(_) => Err("has a list where one value belongs".to_owned()),
+        _ => Err("has a list where one value belongs".to_owned()),
     }
 }
 
