@@ -173,6 +173,11 @@ impl Subject {
     }
 
     pub fn save_if_asked(&self, resolved: &Resolved) -> Result<(), Stop> {
+        let [plan_path, target_path] =
+            [&self.save_plan, &self.target].map(|path| std::path::absolute(path.as_ref()?).ok());
+        if plan_path.is_some() && plan_path == target_path {
+            return Err(Stop::refused("The saved plan would take the target's place. Choose another name."));
+        }
         let is_sized = resolved.target.as_ref().is_none_or(|target| matches!(target, Target::NewImage { .. }));
         let plan =
             SavedPlan { request: resolved.request.clone(), image_bytes: is_sized.then_some(resolved.medium.bytes) };
