@@ -115,7 +115,7 @@ fn a_full_disk_or_a_read_only_folder_gives_a_clear_message_and_no_partial_image(
     let obedient = "chmod 555 disk; setpriv --bounding-set -dac_override --inh-caps -dac_override";
     for (prepare, status, message, left) in [
         ("head -c 252K /dev/zero >disk/filling;", 1, "the disk is full", "filling"),
-        ("mount -o remount,ro disk;", 2, "read-only disk", ""),
+        ("mount -t tmpfs -o ro none disk;", 2, "read-only disk", ""),
         (obedient, 2, "permission is denied", ""),
         ("prlimit --fsize=65536", 2, "cannot hold a file that large", ""),
     ] {
