@@ -19,6 +19,8 @@
 
 mod cli;
 mod device;
+#[cfg(feature = "gui")]
+mod gui;
 mod job;
 mod layout;
 mod ondisk;
@@ -31,6 +33,9 @@ mod volume;
 
 #[doc(hidden)]
 pub use cli::main as run_command_line;
+#[cfg(feature = "gui")]
+#[doc(hidden)]
+pub use gui::main as run_window;
 pub use job::{Failure, format_new_image};
 pub use layout::{Choice, ChoiceError, Layout, Refusal, Request, Table};
 pub use ondisk::FileSystem;

@@ -1,0 +1,40 @@
+//! What a view can ask the app to do.
+
+use super::dialogs::Dialog;
+use crate::device::Drive;
+use crate::job::undo::UndoJob;
+use crate::job::{FormatJob, Target};
+use crate::layout::{Layout, Request};
+use std::path::PathBuf;
+
+pub enum Action {
+    Show(Dialog),
+    CloseDialog,
+    /// Files or folders that were dropped, typed or named on the command line.
+    Open(Vec<PathBuf>),
+    ForgetImage(PathBuf),
+    /// Asks the system's file chooser for the open dialog's path.
+    Browse(Browse),
+    NewImage {
+        folder: Option<PathBuf>,
+        bytes: Option<u64>,
+    },
+    CreateImage {
+        path: PathBuf,
+        bytes: u64,
+        request: Request,
+    },
+    AskToFormat(Target, Box<Layout>),
+    Format(Box<FormatJob>),
+    AskToUndo(Target),
+    Undo(Box<UndoJob>),
+    DeleteRecord(PathBuf),
+    Eject(Drive),
+    ShowInFolder(PathBuf),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Browse {
+    ExistingFile,
+    NewFile,
+}

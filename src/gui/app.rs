@@ -1,0 +1,342 @@
+//! The window's state, and what it does when a view asks.
+
+use super::action::{Action, Browse};
+use super::dialogs::{Dialog, NewImage, Surroundings};
+use super::format_tab::FormatTab;
+use super::sidebar::Sidebar;
+use super::targets::{ImageState, Selection, Targets};
+use super::tasks::Tasks;
+use super::theme::{self, palette};
+use super::widgets;
+use crate::device::{AccessError, Drive};
+use crate::job::undo::{Record, Store, UndoError};
+use crate::job::{self, Target};
+use crate::settings::{Folders, Settings};
+use eframe::egui::{self, Frame, Margin, Ui};
+use std::ops::ControlFlow;
+use std::path::{Path, PathBuf};
+
+pub struct Start {
+    pub folders: Option<Folders>,
+    pub settings: Settings,
+    pub notice: Option<String>,
+    pub images: Vec<PathBuf>,
+    pub takes_drops: bool,
+}
+
+pub type Records = Vec<(PathBuf, Result<Record, UndoError>)>;
+
+pub struct App {
+    pub(super) tasks: Tasks<Self>,
+    pub(super) targets: Targets,
+    pub(super) tab: FormatTab,
+    pub(super) dialog: Option<Dialog>,
+    pub(super) records: Records,
+    /// A message at the top of the page, until it is dismissed.
+    pub(super) notice: Option<String>,
+    folders: Option<Folders>,
+    settings: Settings,
+    saved_settings: Settings,
+    takes_drops: bool,
+    had_focus: bool,
+}
+
+impl App {
+    pub fn new(context: &egui::Context, start: Start) -> Self {
+        theme::install(context);
+        theme::follow(context, start.settings.appearance);
+        let mut app = Self {
+            tasks: Tasks::new(context),
+            targets: Targets::default(),
+            tab: FormatTab::default(),
+            dialog: None,
+            records: Vec::new(),
+            notice: start.notice,
+            folders: start.folders,
+            saved_settings: start.settings.clone(),
+            settings: start.settings,
+            takes_drops: start.takes_drops,
+            had_focus: true,
+        };
+        for path in app.settings.recent_images.iter().rev() {
+            app.targets.set_image(path, ImageState::Looking);
+        }
+        app.look_again();
+        app.open(start.images);
+        app
+    }
+
+    pub fn watch_drives(&self) {
+        let mailbox = self.tasks.mailbox();
+        std::thread::spawn(move || {
+            let report = |drives: &[Drive]| {
+                let drives = drives.to_vec();
+                if mailbox.send(|app: &mut Self| app.set_drives(drives)) {
+                    ControlFlow::Continue(())
+                } else {
+                    ControlFlow::Break(())
+                }
+            };
+            if job::watch_drives(report).is_err() {
+                let drives = job::list_drives();
+                mailbox.send(|app| {
+                    app.set_drives(drives);
+                    app.notice = Some(
+                        "This system does not report drives coming and going. Restart fatsmith after plugging one in."
+                            .to_owned(),
+                    );
+                });
+            }
+        });
+    }
+
+    pub(super) fn set_drives(&mut self, drives: Vec<Drive>) {
+        self.targets.set_drives(drives);
+        let asked_about = self.dialog.as_ref().and_then(Dialog::target_in_question).and_then(Target::drive);
+        if let Some(drive) = asked_about.filter(|drive| self.targets.current(drive).is_none()) {
+            self.notice = Some(format!("{} was unplugged. Nothing was written.", drive.name));
+            self.dialog = None;
+        }
+    }
+
+    pub(super) fn store(&self) -> Option<Store> {
+        self.folders.as_ref().map(|folders| folders.undo_store(self.settings.keep_undo_records))
+    }
+
+    /// Reads the listed images and the undo records again: other programs change them too.
+    pub(super) fn look_again(&self) {
+        for path in self.targets.images.iter().map(|image| image.path.clone()) {
+            self.tasks.spawn(move || (Target::at(&path), path), |app, (found, path)| app.update_image(&path, found));
+        }
+        if let Some(store) = self.store() {
+            self.tasks.spawn(
+                move || (store.prune(), store.records()),
+                |app, (pruned, records)| {
+                    app.records = records;
+                    app.complain(pruned);
+                },
+            );
+        }
+    }
+
+    fn update_image(&mut self, path: &Path, found: Result<Target, AccessError>) {
+        let state = match found {
+            Ok(target @ Target::Image(_)) => ImageState::Found(Box::new(target)),
+            Ok(_) | Err(AccessError::Missing(_)) => ImageState::Missing,
+            Err(error) => ImageState::Unusable(error.to_string()),
+        };
+        if self.targets.images.iter().any(|image| image.path == path) {
+            self.targets.set_image(path, state);
+        }
+    }
+
+    pub(super) fn complain(&mut self, result: Result<(), impl ToString>) {
+        if let Err(error) = result {
+            self.tell(error.to_string());
+        }
+    }
+
+    /// Shows a problem in the dialog that asked, or else on the page.
+    pub(super) fn tell(&mut self, problem: String) {
+        match self.dialog.as_mut().and_then(Dialog::path_field) {
+            Some(field) => field.problem = Some(problem),
+            None => self.notice = Some(problem),
+        }
+    }
+
+    fn open(&mut self, paths: Vec<PathBuf>) {
+        let look = move || paths.into_iter().map(|path| (path.is_dir(), Target::at(&path), path)).collect::<Vec<_>>();
+        self.tasks.spawn(look, |app, found| {
+            // What was confirmed stays in view until it is answered or done.
+            if app.dialog.as_ref().is_some_and(Dialog::is_binding) {
+                return;
+            }
+            for (is_folder, target, path) in found {
+                match target {
+                    _ if is_folder => app.dialog = Some(Dialog::Folder(path)),
+                    Ok(Target::Image(image)) if image.bytes == 0 => {
+                        app.dialog = Some(Dialog::NewImage(NewImage::new(&image.path, None, app.tab.request())))
+                    }
+                    Ok(target @ Target::Image(_)) => {
+                        app.dialog = None;
+                        app.list_and_select(target);
+                    }
+                    Ok(_) => app.tell("That is a drive, not an image. Pick it from the list of drives.".to_owned()),
+                    Err(AccessError::Missing(_)) => {
+                        app.tell(format!("{} does not exist.", crate::units::printable_path(&path)));
+                        app.update_image(&path, target);
+                    }
+                    Err(error) => app.tell(error.to_string()),
+                }
+            }
+        });
+    }
+
+    pub(super) fn list_and_select(&mut self, image: Target) {
+        let path = image.path().to_owned();
+        self.settings.remember_image(&path);
+        self.targets.set_image(&path, ImageState::Found(Box::new(image)));
+        self.targets.selection = Selection::Image(path);
+    }
+
+    fn browse(&self, browse: Browse) {
+        let choose = move || match browse {
+            Browse::ExistingFile => rfd::FileDialog::new().pick_file(),
+            Browse::NewFile => rfd::FileDialog::new().set_file_name("disk.img").save_file(),
+        };
+        self.tasks.spawn(choose, |app, chosen| {
+            if let Some(field) = app.dialog.as_mut().and_then(Dialog::path_field) {
+                field.take_chosen(chosen);
+            }
+        });
+    }
+
+    fn act(&mut self, action: Action) {
+        match action {
+            Action::Show(dialog) => self.dialog = Some(dialog),
+            Action::CloseDialog => self.dialog = None,
+            Action::Open(paths) => self.open(paths),
+            Action::ForgetImage(path) => {
+                self.settings.recent_images.retain(|known| *known != path);
+                self.targets.forget_image(&path);
+            }
+            Action::Browse(browse) => self.browse(browse),
+            Action::NewImage { folder, bytes } => {
+                let beside_last =
+                    self.settings.recent_images.first().and_then(|path| path.parent()).map(Path::to_owned);
+                let name = move || {
+                    free_name(
+                        &folder
+                            .or(beside_last)
+                            .filter(|folder| folder.is_dir())
+                            .or_else(std::env::home_dir)
+                            .unwrap_or_default(),
+                    )
+                };
+                self.tasks.spawn(name, move |app, path| {
+                    app.ask(Dialog::NewImage(NewImage::new(&path, bytes, app.tab.request())))
+                });
+            }
+            Action::CreateImage { path, bytes, request } => self.create_image(path, bytes, request),
+            Action::AskToFormat(target, layout) => self.ask_to_format(target, *layout),
+            Action::Format(job) => self.format(*job),
+            Action::AskToUndo(target) => self.ask_to_undo(target),
+            Action::Undo(job) => self.undo(*job),
+            Action::DeleteRecord(path) => self.delete_record(path),
+            Action::Eject(drive) => self.eject(drive),
+            Action::ShowInFolder(path) => {
+                let show = move || open::that_detached(path.parent().unwrap_or(&path));
+                self.tasks.spawn(show, |app, shown| {
+                    app.complain(shown.map_err(|error| format!("No file manager could be started: {error}.")))
+                });
+            }
+        }
+    }
+
+    /// Shows a dialog that was prepared in the background, unless a job has started meanwhile.
+    pub(super) fn ask(&mut self, dialog: Dialog) {
+        if !self.dialog.as_ref().is_some_and(Dialog::is_binding) {
+            self.dialog = Some(dialog);
+        }
+    }
+
+    fn take_input(&mut self, ui: &Ui, actions: &mut Vec<Action>) {
+        let (dropped, has_focus) = ui.input(|input| {
+            (input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect::<Vec<_>>(), input.focused)
+        });
+        if !dropped.is_empty() {
+            actions.push(Action::Open(dropped));
+        }
+        if !std::mem::replace(&mut self.had_focus, has_focus) && has_focus && self.dialog.is_none() {
+            self.look_again();
+        }
+    }
+
+    fn save_settings(&mut self) {
+        if self.settings != self.saved_settings {
+            self.saved_settings = self.settings.clone();
+            theme::follow(&self.tasks.context, self.settings.appearance);
+            let saved = self.folders.as_ref().map_or(Ok(()), |folders| self.settings.save(folders));
+            self.complain(saved);
+        }
+    }
+
+    fn notice_bar(&mut self, ui: &mut Ui) {
+        let Some(notice) = self.notice.clone() else { return };
+        let frame = Frame::new().fill(palette(ui).selected).inner_margin(Margin::symmetric(theme::PAGE_MARGIN, 10));
+        egui::Panel::top("notice").frame(frame).show_separator_line(false).show(ui, |ui| {
+            ui.horizontal_top(|ui| {
+                ui.allocate_ui(egui::vec2(ui.available_width() - 70.0, 0.0), |ui| {
+                    ui.set_width(ui.available_width());
+                    widgets::message(ui, theme::icon::INFO, palette(ui).accent, notice);
+                });
+                if widgets::link(ui, "Dismiss").clicked() {
+                    self.notice = None;
+                }
+            });
+        });
+    }
+}
+
+fn free_name(folder: &Path) -> PathBuf {
+    (1..10_000)
+        .map(|number| folder.join(format!("disk{number}.img")))
+        .find(|path| !path.exists())
+        .unwrap_or_else(|| folder.join("disk.img"))
+}
+
+impl eframe::App for App {
+    // Runs while the window is hidden too, so a job's end and a request to close are never missed.
+    fn logic(&mut self, context: &egui::Context, _frame: &mut eframe::Frame) {
+        while let Some(deliver) = self.tasks.next_delivery() {
+            deliver(self);
+        }
+        if let (Some(Dialog::Working(working)), true) =
+            (&mut self.dialog, context.input(|input| input.viewport().close_requested()))
+        {
+            context.send_viewport_cmd(egui::ViewportCommand::CancelClose);
+            working.ask_about_closing();
+        }
+    }
+
+    fn ui(&mut self, ui: &mut Ui, _frame: &mut eframe::Frame) {
+        let mut actions = Vec::new();
+        self.take_input(ui, &mut actions);
+
+        let frame =
+            Frame::new().fill(palette(ui).sidebar).inner_margin(Margin { left: 12, right: 12, top: 18, bottom: 12 });
+        let sidebar =
+            egui::Panel::left("targets").exact_size(theme::SIDEBAR_WIDTH).resizable(false).show_separator_line(false);
+        sidebar.frame(frame).show(ui, |ui| {
+            let (show_all_drives, takes_drops) = (self.settings.show_all_drives, self.takes_drops);
+            Sidebar { targets: &mut self.targets, show_all_drives, takes_drops, actions: &mut actions }.ui(ui);
+        });
+        self.notice_bar(ui);
+        let target = self.targets.selected();
+        let can_undo = target.as_ref().is_some_and(|target| {
+            self.records.iter().any(|(_, record)| record.as_ref().is_ok_and(|record| record.may_be_for(target)))
+        });
+        let store = self.store();
+        self.tab.ui(
+            ui,
+            super::format_tab::Subject { target, can_undo, store },
+            &mut self.targets.selection,
+            &mut actions,
+        );
+        if let Some(dialog) = &mut self.dialog {
+            let mut around = Surroundings {
+                settings: &mut self.settings,
+                records: &self.records,
+                form: &mut self.tab.form,
+                actions: &mut actions,
+            };
+            dialog.show(ui.ctx(), &mut around);
+        }
+
+        if !actions.is_empty() {
+            ui.ctx().request_repaint();
+        }
+        actions.into_iter().for_each(|action| self.act(action));
+        self.save_settings();
+    }
+}

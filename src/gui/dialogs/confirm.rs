@@ -1,0 +1,125 @@
+//! The questions before a format and before an undo.
+
+use super::{buttons, close_button, focus_at_first, is_enter_pressed, title};
+use crate::gui::action::Action;
+use crate::gui::theme::{self, BODY, palette};
+use crate::gui::widgets;
+use crate::job::FormatJob;
+use crate::job::undo::{Change, UndoJob};
+use crate::layout::{Layout, Table};
+use crate::units::{binary_size, printable};
+use eframe::egui::{Frame, ScrollArea, Ui};
+
+pub struct Confirm {
+    pub job: Box<FormatJob>,
+    is_caution_accepted: bool,
+}
+
+impl Confirm {
+    pub fn new(job: FormatJob) -> Self {
+        Self { job: Box::new(job), is_caution_accepted: false }
+    }
+
+    pub fn ui(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
+        let target = &self.job.target;
+        title(ui, &format!("Erase {}?", widgets::short_name(target)));
+        ui.label(widgets::muted(format!("{} · {}", target.size_text(), crate::units::printable_path(target.path()))));
+        let mut lost: Vec<String> = target.volumes().iter().map(|volume| volume.description()).collect();
+        if lost.is_empty() {
+            lost.push(format!("Whatever it holds ({})", target.contents_text()));
+        }
+        loss_box(ui, "This will be lost", &lost);
+        ui.label(format!("It becomes {}.", layout_phrase(&self.job.layout)));
+        let outlook = self.job.undo_outlook();
+        if self.job.no_record.is_some() {
+            widgets::warning(ui, &outlook)
+        } else {
+            widgets::note(ui, &outlook)
+        }
+        if let Some(caution) = target.caution() {
+            widgets::warning(ui, caution);
+            widgets::checkbox(ui, &mut self.is_caution_accepted, "I have checked that this is the right one");
+        }
+        if destroy_or_cancel(ui, "Erase", target.caution().is_none() || self.is_caution_accepted, actions) {
+            actions.push(Action::Format(self.job.clone()));
+        }
+    }
+}
+
+pub struct ConfirmUndo {
+    pub job: Box<UndoJob>,
+    /// Empty until a first attempt has found some.
+    changes: Vec<Change>,
+}
+
+impl ConfirmUndo {
+    pub fn new(mut job: UndoJob, changes: Vec<Change>) -> Self {
+        job.force = !changes.is_empty();
+        Self { job: Box::new(job), changes }
+    }
+
+    pub fn ui(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
+        let record = self.job.newest();
+        title(ui, &format!("Undo the format of {}?", widgets::short_name(&self.job.target)));
+        ui.label(format!(
+            "It was formatted on {}. Before that it held: {}.",
+            record.made_text(),
+            printable(&record.header.held)
+        ));
+        if self.changes.is_empty() {
+            widgets::note(ui, "If anything was written to it since, you are asked again.");
+        } else {
+            loss_box(
+                ui,
+                "It has changed since the format",
+                &self.changes.iter().map(Change::to_string).collect::<Vec<_>>(),
+            );
+        }
+        if destroy_or_cancel(ui, if self.job.force { "Undo anyway" } else { "Undo format" }, true, actions) {
+            actions.push(Action::Undo(self.job.clone()));
+        }
+    }
+}
+
+/// `FAT32 named MUSIC, with 16 KiB clusters and an MBR partition table`.
+pub fn layout_phrase(layout: &Layout) -> String {
+    let name = Some(layout.label_text()).filter(|label| !label.is_empty()).map(|label| format!(" named {label},"));
+    let table = match layout.table() {
+        Table::None if layout.medium().origin() > 0 => "",
+        Table::None => " and no partition table",
+        Table::Mbr => " and an MBR partition table",
+        Table::Gpt => " and a GPT partition table",
+    };
+    format!("{}{} with {} clusters{table}", layout.fs(), name.unwrap_or_default(), binary_size(layout.cluster_bytes()))
+}
+
+fn loss_box(ui: &mut Ui, heading: &str, lines: &[String]) {
+    let danger = palette(ui).danger;
+    Frame::new().fill(danger.gamma_multiply(0.09)).corner_radius(theme::RADIUS).inner_margin(theme::CARD_MARGIN).show(
+        ui,
+        |ui| {
+            ui.set_width(ui.available_width());
+            ui.spacing_mut().item_spacing.y = theme::SMALL_GAP;
+            ui.label(widgets::strong(heading, BODY).color(danger));
+            ScrollArea::vertical()
+                .max_height(140.0)
+                .min_scrolled_height(140.0)
+                .show(ui, |ui| lines.iter().for_each(|line| _ = ui.label(line)));
+        },
+    );
+}
+
+/// Cancel has the focus, and Enter never destroys: it takes a click, or Space.
+fn destroy_or_cancel(ui: &mut Ui, verb: &str, is_enabled: bool, actions: &mut Vec<Action>) -> bool {
+    let mut is_confirmed = false;
+    buttons(ui, |ui| {
+        let destroy = widgets::filled_button(ui, verb, theme::DANGER_FILL, is_enabled);
+        is_confirmed = destroy.clicked() && !is_enter_pressed(ui);
+        let cancel = close_button(ui, "Cancel", actions);
+        focus_at_first(ui, &cancel);
+        if destroy.has_focus() {
+            ui.label(widgets::small("Press Space to confirm"));
+        }
+    });
+    is_confirmed
+}

@@ -1,0 +1,62 @@
+//! The four ways to work out the FAT's length, side by side.
+
+use super::{Surroundings, buttons, close_button, focus_at_first, title};
+use crate::gui::action::Action;
+use crate::gui::theme::palette;
+use crate::gui::widgets;
+use crate::layout::compare::Verdict;
+use crate::layout::{Choice, FatMethod, Layout};
+use crate::units::grouped;
+use eframe::egui::{Grid, RadioButton, RichText, Ui};
+
+fn idea(method: FatMethod) -> &'static str {
+    match method {
+        FatMethod::Exact => "The shortest FAT with an entry for every cluster and the two reserved entries",
+        FatMethod::Mformat => "The closed formula that mtools uses",
+        FatMethod::Microsoft => "The formula in Microsoft's specification; 512-byte sectors only",
+        FatMethod::Iterative => "Repeats until the length settles, but forgets the two reserved entries",
+    }
+}
+
+pub fn ui(ui: &mut Ui, layout: &Layout, around: &mut Surroundings<'_>) {
+    title(ui, "FAT length, four ways");
+    ui.label(widgets::muted("The FAT needs an entry for each cluster, but every sector it takes leaves fewer clusters. Formatters settle that differently."));
+    Grid::new("methods").spacing([22.0, 10.0]).show(ui, |ui| {
+        for heading in ["Method", "Sectors", "Clusters", ""] {
+            ui.label(widgets::small(heading));
+        }
+        ui.end_row();
+        for (method, result) in layout.fat_methods() {
+            let is_usable = result.is_some_and(|result| !matches!(result.verdict, Verdict::TooShort(_)));
+            let radio = RadioButton::new(layout.request.fat_method.unwrap_or_default() == method, method.key());
+            if ui
+                .add_enabled(is_usable, radio)
+                .on_hover_text(idea(method))
+                .on_disabled_hover_text(idea(method))
+                .clicked()
+            {
+                around.form.set(Choice::FatMethod, if method == FatMethod::Exact { "" } else { method.key() });
+                around.actions.push(Action::CloseDialog);
+            }
+            let (sectors, clusters) =
+                result.map(|result| (grouped(result.fat_sectors), grouped(result.clusters))).unwrap_or_default();
+            ui.label(sectors);
+            ui.label(clusters);
+            let colour = match result.map(|result| result.verdict) {
+                Some(Verdict::TooShort(_)) => palette(ui).danger,
+                Some(Verdict::Exact) => palette(ui).success,
+                _ => palette(ui).muted,
+            };
+            ui.label(
+                RichText::new(result.map_or("not defined here".to_owned(), |result| result.verdict.to_string()))
+                    .color(colour),
+            );
+            ui.end_row();
+        }
+    });
+    widgets::note(ui, "A FAT that is too short is never written.");
+    buttons(ui, |ui| {
+        let close = close_button(ui, "Close", around.actions);
+        focus_at_first(ui, &close);
+    });
+}

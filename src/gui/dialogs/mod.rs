@@ -1,0 +1,143 @@
+//! The dialogs, of which one at most is open.
+
+mod bytes;
+mod confirm;
+mod images;
+mod methods;
+mod outcome;
+mod path_field;
+mod settings;
+mod working;
+
+pub use bytes::ByteViewer;
+pub use confirm::{Confirm, ConfirmUndo};
+pub use images::NewImage;
+pub use outcome::Outcome;
+pub use working::Working;
+
+use super::action::Action;
+use super::app::Records;
+use super::format_tab::Form;
+use super::theme::{self, palette};
+use super::widgets;
+use crate::job::Target;
+use crate::layout::Layout;
+use crate::settings::Settings;
+use eframe::egui::{self, Frame, Key, Label, Response, Stroke, Ui};
+use path_field::PathField;
+use std::path::PathBuf;
+
+pub enum Dialog {
+    Confirm(Confirm),
+    ConfirmUndo(ConfirmUndo),
+    Working(Working),
+    Outcome(Outcome),
+    NewImage(NewImage),
+    OpenImage(PathField),
+    Folder(PathBuf),
+    Bytes(Box<ByteViewer>),
+    Methods(Box<Layout>),
+    Settings,
+}
+
+/// The parts of the app that a dialog may read or change.
+pub struct Surroundings<'a> {
+    pub settings: &'a mut Settings,
+    pub records: &'a Records,
+    pub form: &'a mut Form,
+    pub actions: &'a mut Vec<Action>,
+}
+
+impl Dialog {
+    pub fn open_image() -> Self {
+        Self::OpenImage(PathField::default())
+    }
+
+    /// Whether it asks for, or runs, a write. Nothing may take such a dialog's place.
+    pub fn is_binding(&self) -> bool {
+        matches!(self, Self::Working(_)) || self.target_in_question().is_some()
+    }
+
+    pub fn target_in_question(&self) -> Option<&Target> {
+        match self {
+            Self::Confirm(confirm) => Some(&confirm.job.target),
+            Self::ConfirmUndo(confirm) => Some(&confirm.job.target),
+            _ => None,
+        }
+    }
+
+    pub fn path_field(&mut self) -> Option<&mut PathField> {
+        match self {
+            Self::NewImage(dialog) => Some(&mut dialog.path),
+            Self::OpenImage(field) => Some(field),
+            _ => None,
+        }
+    }
+
+    pub fn show(&mut self, context: &egui::Context, around: &mut Surroundings<'_>) {
+        let id = egui::Id::unique(format!("{:?}", std::mem::discriminant(self)));
+        let modal = egui::Modal::new(id).backdrop_color(theme::BACKDROP).frame(Frame::NONE).show(context, |ui| {
+            let frame = Frame::new()
+                .fill(palette(ui).card)
+                .stroke(Stroke::new(1.0, palette(ui).border))
+                .shadow(ui.visuals().popup_shadow);
+            frame.corner_radius(theme::RADIUS + 4).inner_margin(theme::PAGE_MARGIN).show(ui, |ui| {
+                ui.set_width(theme::DIALOG_WIDTH);
+                ui.spacing_mut().item_spacing.y = 10.0;
+                self.ui(ui, around);
+            });
+        });
+        if !matches!(self, Self::Working(_)) && modal.should_close() {
+            around.actions.push(Action::CloseDialog);
+        }
+    }
+
+    fn ui(&mut self, ui: &mut Ui, around: &mut Surroundings<'_>) {
+        match self {
+            Self::Confirm(confirm) => confirm.ui(ui, around.actions),
+            Self::ConfirmUndo(confirm) => confirm.ui(ui, around.actions),
+            Self::Working(working) => working.ui(ui),
+            Self::Outcome(outcome) => outcome.ui(ui, around.actions),
+            Self::NewImage(dialog) => dialog.ui(ui, around.actions),
+            Self::OpenImage(field) => images::open_ui(ui, field, around.actions),
+            Self::Folder(folder) => images::folder_ui(ui, folder, around.actions),
+            Self::Bytes(viewer) => viewer.ui(ui, around.actions),
+            Self::Methods(layout) => methods::ui(ui, layout, around),
+            Self::Settings => settings::ui(ui, around),
+        }
+    }
+}
+
+fn title(ui: &mut Ui, text: &str) {
+    ui.add(Label::new(widgets::strong(text, theme::DIALOG_TITLE)).truncate());
+}
+
+/// The row of buttons at a dialog's end, added from the right.
+fn buttons(ui: &mut Ui, add: impl FnOnce(&mut Ui)) {
+    ui.add_space(theme::SMALL_GAP);
+    widgets::split_row(ui, theme::BUTTON_SIZE.y, add, |_| ());
+}
+
+/// Gives a control the keyboard's focus when its dialog appears.
+fn focus_at_first(ui: &Ui, control: &Response) {
+    if ui.is_sizing_pass() {
+        return;
+    }
+    let now = ui.ctx().cumulative_pass_nr();
+    let last_shown = ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(control.id, None), Some(now)));
+    if last_shown.is_none_or(|pass: u64| pass + 1 < now) {
+        control.request_focus();
+    }
+}
+
+fn close_button(ui: &mut Ui, text: &str, actions: &mut Vec<Action>) -> Response {
+    let response = widgets::button(ui, text);
+    if response.clicked() {
+        actions.push(Action::CloseDialog);
+    }
+    response
+}
+
+fn is_enter_pressed(ui: &Ui) -> bool {
+    ui.input(|input| input.key_pressed(Key::Enter))
+}

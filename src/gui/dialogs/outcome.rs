@@ -1,0 +1,127 @@
+//! How a job ended, and what can be done next.
+
+use super::confirm::layout_phrase;
+use super::{buttons, focus_at_first, title};
+use crate::gui::action::Action;
+use crate::gui::theme::{self, icon, palette};
+use crate::gui::widgets;
+use crate::job::undo::UndoJob;
+use crate::job::{Cause, Failure, FormatJob, Report, Target};
+use crate::units::{binary_size, printable};
+use eframe::egui::Ui;
+
+pub struct Outcome {
+    title: &'static str,
+    text: String,
+    ending: Ending,
+    target: Option<Box<Target>>,
+    can_undo: bool,
+}
+
+enum Ending {
+    Done(Report),
+    /// With details to copy.
+    Stopped(String),
+}
+
+impl Outcome {
+    pub fn of_format(job: &FormatJob, result: Result<Report, Failure>) -> Self {
+        let text = format!("{} is now {}.", job.target.name(), layout_phrase(&job.layout));
+        let request = job.layout.request.choices().map(|(choice, value)| format!(" --{} {value}", choice.key()));
+        let details = format!("format{}", request.collect::<String>());
+        Self::new(
+            &job.target,
+            ["Formatted and verified", "Not formatted"],
+            result.map(|report| (report, text)),
+            &details,
+        )
+    }
+
+    pub fn of_undo(job: &UndoJob, result: Result<(Report, String), Failure>) -> Self {
+        let result =
+            result.map(|(report, held)| (report, format!("{} is as it was: {}.", job.target.name(), printable(&held))));
+        Self::new(&job.target, ["Undone and verified", "Not undone"], result, "undo")
+    }
+
+    pub fn of_refused_undo(cause: &Cause) -> Self {
+        Self {
+            title: "Not undone",
+            text: cause.to_string(),
+            ending: Ending::Stopped(format!("{cause:?}")),
+            target: None,
+            can_undo: false,
+        }
+    }
+
+    fn new(
+        target: &Target,
+        [done, failed]: [&'static str; 2],
+        result: Result<(Report, String), Failure>,
+        job: &str,
+    ) -> Self {
+        let (title, text, can_undo, ending) = match result {
+            Ok((report, text)) => (done, text, report.can_undo, Ending::Done(report)),
+            Err(failure) => {
+                let details = format!(
+                    "fatsmith {}: {job}\n{}\n{failure}\n{failure:?}",
+                    env!("CARGO_PKG_VERSION"),
+                    target.description()
+                );
+                match failure.cause {
+                    Cause::Cancelled => (
+                        "Cancelled",
+                        failure.to_string().replacen("Cancelled. ", "", 1),
+                        failure.can_undo,
+                        Ending::Stopped(details),
+                    ),
+                    _ => (failed, failure.to_string(), failure.can_undo, Ending::Stopped(details)),
+                }
+            }
+        };
+        Self { title, text, ending, target: Some(Box::new(target.clone())), can_undo }
+    }
+
+    pub fn ui(&self, ui: &mut Ui, actions: &mut Vec<Action>) {
+        title(ui, self.title);
+        match &self.ending {
+            Ending::Done(report) => {
+                widgets::message(ui, icon::DONE, palette(ui).success, &self.text);
+                let (written, verified) = (binary_size(report.written_bytes), binary_size(report.verified_bytes));
+                let seconds = report.duration.as_secs_f64().max(0.1);
+                widgets::note(
+                    ui,
+                    &format!("Wrote {written} and read {verified} back without a difference, in {seconds:.1} s."),
+                );
+                report.warnings.iter().for_each(|warning| widgets::warning(ui, warning));
+            }
+            Ending::Stopped(_) => widgets::error(ui, &self.text),
+        }
+        buttons(ui, |ui| {
+            let close = widgets::filled_button(
+                ui,
+                if matches!(self.ending, Ending::Done(_)) { "Done" } else { "Close" },
+                theme::ACCENT_FILL,
+                true,
+            );
+            focus_at_first(ui, &close);
+            actions.extend(close.clicked().then_some(Action::CloseDialog));
+            let mut offer =
+                |text: &str, action: Action| actions.extend(widgets::button(ui, text).clicked().then_some(action));
+            match (&self.ending, self.target.as_deref()) {
+                (Ending::Done(_), Some(Target::Drive { drive, .. })) => offer("Eject", Action::Eject(drive.clone())),
+                (Ending::Done(_), Some(image)) => {
+                    offer("Show in folder", Action::ShowInFolder(image.path().to_owned()))
+                }
+                _ => {}
+            }
+            if let Some(target) = self.target.as_deref().filter(|_| self.can_undo) {
+                offer("Undo…", Action::AskToUndo(target.clone()));
+            }
+            if let Ending::Stopped(details) = &self.ending
+                && widgets::button(ui, "Copy details").clicked()
+            {
+                ui.ctx().copy_text(details.clone());
+            }
+        });
+    }
+}

@@ -1,0 +1,62 @@
+//! A path that can be typed, since the system's file chooser is not always there.
+
+use crate::gui::action::{Action, Browse};
+use crate::gui::{theme, widgets};
+use eframe::egui::{Button, Response, Ui, vec2};
+use std::path::{Path, PathBuf};
+
+#[derive(Default)]
+pub struct PathField {
+    text: String,
+    /// The path as it was given, which the text cannot spell if it is not Unicode.
+    given: Option<PathBuf>,
+    pub problem: Option<String>,
+}
+
+impl PathField {
+    pub fn new(path: &Path) -> Self {
+        Self { text: path.to_string_lossy().into_owned(), given: Some(path.to_owned()), problem: None }
+    }
+
+    /// A chooser that was cancelled and one that could not open give the same answer.
+    pub fn take_chosen(&mut self, chosen: Option<PathBuf>) {
+        match chosen {
+            Some(path) => *self = Self::new(&path),
+            None => self.problem = Some("Nothing was chosen. If no file chooser opened, type the path.".to_owned()),
+        }
+    }
+
+    /// Takes quotes and `~` as a shell would; `None` while empty.
+    pub fn path(&self) -> Option<PathBuf> {
+        let text = crate::units::trim(&self.text);
+        let text = ['"', '\''].iter().find_map(|quote| text.strip_prefix(*quote)?.strip_suffix(*quote)).unwrap_or(text);
+        let in_home = Path::new(text).strip_prefix("~").ok().and_then(|rest| Some(std::env::home_dir()?.join(rest)));
+        self.given.clone().or(in_home).or_else(|| (!text.is_empty()).then(|| text.into()))
+    }
+
+    pub fn ui(&mut self, ui: &mut Ui, caption: &str, browse: Browse, actions: &mut Vec<Action>) -> Response {
+        const BUTTON_WIDTH: f32 = 90.0;
+        let field = widgets::captioned(ui, caption, ui.available_width(), |ui| {
+            let row = |ui: &mut Ui| {
+                let field = widgets::text_field(
+                    ui,
+                    &mut self.text,
+                    "",
+                    ui.available_width() - BUTTON_WIDTH - ui.spacing().item_spacing.x,
+                );
+                let is_asked =
+                    ui.add_sized(vec2(BUTTON_WIDTH, theme::CONTROL_HEIGHT), Button::new("Browse…")).clicked();
+                actions.extend(is_asked.then_some(Action::Browse(browse)));
+                field
+            };
+            ui.horizontal(row).inner
+        });
+        if field.changed() {
+            (self.given, self.problem) = (None, None);
+        }
+        if let Some(problem) = &self.problem {
+            widgets::error(ui, problem);
+        }
+        field
+    }
+}

@@ -1,0 +1,193 @@
+//! A row for each cluster size, with the space it would lose.
+
+use super::Form;
+use super::preview::Preview;
+use crate::gui::theme::{self, BODY, SMALL, palette};
+use crate::gui::widgets::{self, paint_line};
+use crate::layout::compare::{ClusterRow, Cost};
+use crate::layout::mix::{Mix, Typical};
+use crate::layout::{Choice, Medium};
+use crate::units::{MIB, binary_size, counted, exact_size, grouped};
+use eframe::egui::accesskit::Role;
+use eframe::egui::{Align2, Rect, Sense, Ui, Vec2, pos2, vec2};
+
+const ROW_HEIGHT: f32 = 27.0;
+const CLUSTER_X: f32 = 8.0;
+
+/// The files that the comparison is made for.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Files {
+    Typical(Typical),
+}
+
+impl Files {
+    pub fn mix(&self, medium: Medium) -> Mix {
+        match self {
+            Self::Typical(typical) => typical.half_filling(medium.bytes),
+        }
+    }
+
+    fn title(&self) -> String {
+        match self {
+            Self::Typical(typical) => format!("{}, half full", typical.title()),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Comparison {
+    chosen: Option<Files>,
+}
+
+/// Where the columns are, from a row's left edge.
+struct Columns {
+    clusters_right: f32,
+    fat_right: f32,
+    bar_left: f32,
+    /// Of the longest bar, and the bytes it stands for.
+    bar_width: f32,
+    most_bytes: u64,
+}
+
+impl Comparison {
+    pub fn files(&self, medium: Medium) -> Files {
+        self.chosen.clone().unwrap_or(Files::Typical(if medium.bytes < 256 * MIB {
+            Typical::SmallFiles
+        } else {
+            Typical::Photos
+        }))
+    }
+
+    pub fn ui(&mut self, ui: &mut Ui, preview: &Preview, form: &mut Form) {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        let title = |ui: &mut Ui| _ = ui.label(widgets::strong("Compare cluster sizes", theme::HEADING));
+        widgets::split_row(ui, theme::CONTROL_HEIGHT, |ui| self.chooser(ui, preview), title);
+        let width = ui.available_width();
+        let step = (width / 8.0).clamp(84.0, 104.0);
+        let bar_left = 56.0 + 2.0 * step + step / 4.0;
+        let most_bytes =
+            preview.rows.iter().filter_map(|row| row.outcome.as_ref().ok()).map(Cost::lost_bytes).max().unwrap_or(1);
+        let columns = Columns {
+            clusters_right: 56.0 + step,
+            fat_right: 56.0 + 2.0 * step,
+            bar_left,
+            bar_width: width - bar_left - 210.0,
+            most_bytes,
+        };
+        legend(ui, &columns);
+        for row in &preview.rows {
+            if row_ui(ui, row, preview, &columns) {
+                form.set(
+                    Choice::Cluster,
+                    &if row.is_recommended { String::new() } else { exact_size(row.cluster_bytes) },
+                );
+            }
+        }
+    }
+
+    fn chooser(&mut self, ui: &mut Ui, preview: &Preview) {
+        let shown = format!("{} · {}", preview.files.title(), counted(preview.mix.files, "file"));
+        let list = widgets::drop_down(ui, "mix", &shown, 290.0, |ui| {
+            for typical in Typical::ALL {
+                let (least, most) = typical.sizes();
+                let text = format!("{} ({} to {} each)", typical.title(), binary_size(least), binary_size(most));
+                if ui.selectable_label(preview.files == Files::Typical(typical), text).clicked() {
+                    self.chosen = Some(Files::Typical(typical));
+                }
+            }
+        });
+        list.labelled_by(ui.label(widgets::muted("for")).id);
+    }
+}
+
+fn legend(ui: &mut Ui, columns: &Columns) {
+    let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::hover());
+    let style = || (theme::regular(SMALL), palette(ui).muted);
+    let text = |x: f32, anchor: Align2, text: &str| {
+        paint_line(ui, pos2(x, rect.center().y), anchor, text, style(), f32::INFINITY).right()
+    };
+    text(rect.left() + CLUSTER_X, Align2::LEFT_CENTER, "Cluster");
+    text(rect.left() + columns.clusters_right, Align2::RIGHT_CENTER, "Clusters");
+    text(rect.left() + columns.fat_right, Align2::RIGHT_CENTER, "FAT length");
+    let mut x = text(rect.left() + columns.bar_left, Align2::LEFT_CENTER, "Space lost:");
+    for (fill, meaning) in [(theme::ACCENT_FILL, "to FATs"), (theme::SLACK_FILL, "to half-empty clusters")] {
+        ui.painter().rect_filled(Rect::from_center_size(pos2(x + 15.0, rect.center().y), Vec2::splat(10.0)), 2, fill);
+        x = text(x + 25.0, Align2::LEFT_CENTER, meaning);
+    }
+}
+
+fn row_ui(ui: &mut Ui, row: &ClusterRow, preview: &Preview, columns: &Columns) -> bool {
+    let colours = palette(ui);
+    let is_selected = preview.is_selected(row);
+    let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::click());
+    if is_selected || response.hovered() {
+        ui.painter().rect_filled(
+            rect,
+            theme::CONTROL_RADIUS,
+            if is_selected { colours.selected } else { colours.hover },
+        );
+    }
+    let text = |x: f32, anchor: Align2, text: &str, style| {
+        paint_line(ui, pos2(rect.left() + x, rect.center().y), anchor, text, style, rect.width() - x).right()
+            - rect.left()
+    };
+    let size = binary_size(row.cluster_bytes);
+    text(
+        CLUSTER_X,
+        Align2::LEFT_CENTER,
+        &size,
+        (theme::strong(BODY), if row.outcome.is_ok() { colours.text } else { colours.faint }),
+    );
+    let detail = match &row.outcome {
+        Err(refusal) => {
+            text(76.0, Align2::LEFT_CENTER, &refusal.to_string(), (theme::regular(SMALL), colours.muted));
+            refusal.to_string()
+        }
+        Ok(cost) => {
+            let number = || (theme::regular(BODY), colours.text);
+            text(columns.clusters_right, Align2::RIGHT_CENTER, &grouped(cost.layout.clusters()), number());
+            text(columns.fat_right, Align2::RIGHT_CENTER, &grouped(cost.layout.fat_sectors()), number());
+            let mut x = bar(ui, pos2(rect.left() + columns.bar_left, rect.center().y), cost, columns) - rect.left();
+            x = text(
+                x + 8.0,
+                Align2::LEFT_CENTER,
+                &binary_size(cost.lost_bytes()),
+                (theme::regular(SMALL), colours.text),
+            );
+            let fs = cost.layout.fs().to_string();
+            let marks = [
+                (
+                    preview.layout.as_ref().is_ok_and(|chosen| chosen.fs() != cost.layout.fs()),
+                    fs.as_str(),
+                    colours.muted,
+                ),
+                (!cost.fits(), "does not fit", colours.danger),
+                (row.is_recommended, "recommended", colours.accent),
+                (row.loses_least, "least lost", colours.success),
+            ];
+            let marks = marks.into_iter().filter(|(applies, ..)| *applies);
+            let mut detail = format!(
+                "{fs}, {} lost to FATs, {} to half-empty clusters",
+                binary_size(cost.fat_bytes),
+                binary_size(cost.slack_bytes)
+            );
+            for (_, mark, colour) in marks {
+                x = text(x + 12.0, Align2::LEFT_CENTER, mark, (theme::strong(SMALL), colour));
+                detail += &if mark == fs { String::new() } else { format!(", {mark}") };
+            }
+            detail
+        }
+    };
+    widgets::finish_control(ui, &response, Role::RadioButton, Some(is_selected), &format!("{size} clusters: {detail}"));
+    response.on_hover_text_at_pointer(detail).clicked()
+}
+
+/// Gives the bar's right end.
+fn bar(ui: &Ui, left_centre: eframe::egui::Pos2, cost: &Cost, columns: &Columns) -> f32 {
+    let width = |bytes: u64| columns.bar_width * (bytes as f64 / columns.most_bytes as f64) as f32;
+    let whole = Rect::from_min_size(left_centre - vec2(0.0, 7.0), vec2(width(cost.lost_bytes()).max(2.0), 14.0));
+    let (fats, slack) = whole.split_left_right_at_fraction((cost.fat_bytes as f64 / cost.lost_bytes() as f64) as f32);
+    ui.painter().with_clip_rect(fats).rect_filled(whole, 2, theme::ACCENT_FILL);
+    ui.painter().with_clip_rect(slack).rect_filled(whole, 2, theme::SLACK_FILL);
+    whole.right()
+}

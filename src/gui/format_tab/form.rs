@@ -1,0 +1,182 @@
+//! The choices, kept as the text that was typed.
+
+use super::preview::Preview;
+use crate::gui::theme::{self, GAP};
+use crate::gui::widgets::{self, Segment};
+use crate::job::Target;
+use crate::layout::{Choice, ChoiceError, Remedy, Request};
+use crate::units::{binary_size, grouped, parse_size};
+use eframe::egui::Ui;
+use std::collections::BTreeMap;
+
+const ADVANCED_FIELDS: [Choice; 15] = [
+    Choice::Cluster,
+    Choice::Table,
+    Choice::VolumeSize,
+    Choice::Start,
+    Choice::SectorSize,
+    Choice::Align,
+    Choice::Fats,
+    Choice::FatMethod,
+    Choice::Reserved,
+    Choice::RootEntries,
+    Choice::Hidden,
+    Choice::Geometry,
+    Choice::Media,
+    Choice::Codepage,
+    Choice::Serial,
+];
+const CLUSTER_OPTIONS: &str = "512|1K|2K|4K|8K|16K|32K|64K";
+
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Form {
+    texts: BTreeMap<Choice, String>,
+    is_advanced_open: bool,
+    pub erase: bool,
+}
+
+impl Form {
+    /// The request, and the first text that could not be read into it.
+    pub fn read(&self) -> (Request, Option<ChoiceError>) {
+        let mut request = Request::default();
+        let typos: Vec<ChoiceError> =
+            self.texts.iter().filter_map(|(choice, text)| request.set(*choice, text).err()).collect();
+        (request, typos.into_iter().next())
+    }
+
+    pub fn set(&mut self, choice: Choice, text: &str) {
+        self.texts.insert(choice, text.to_owned());
+    }
+
+    pub fn apply(&mut self, remedy: &Remedy) {
+        remedy.0.iter().for_each(|(choice, value)| self.set(*choice, value));
+    }
+
+    fn text(&mut self, choice: Choice) -> &mut String {
+        self.texts.entry(choice).or_default()
+    }
+
+    /// How many choices behind Advanced are set, so that none acts unseen.
+    fn advanced_count(&self) -> usize {
+        let is_advanced = |choice: &Choice| ADVANCED_FIELDS.contains(choice) || choice.is_switch();
+        self.texts.iter().filter(|(choice, text)| is_advanced(choice) && !text.trim().is_empty()).count()
+            + usize::from(self.erase)
+    }
+
+    pub fn ui(&mut self, ui: &mut Ui, preview: Option<&Preview>, target: Option<&Target>) {
+        ui.horizontal_top(|ui| {
+            ui.spacing_mut().item_spacing.x = GAP;
+            let width = ui.available_width() - 110.0 - 2.0 * GAP;
+            self.file_system(ui, preview, (width * 0.6).min(340.0));
+            let label_width = (width * 0.4).min(200.0);
+            let label = widgets::captioned(ui, "Label", label_width, |ui| {
+                widgets::text_field(ui, self.text(Choice::Label), "No label", label_width)
+            });
+            if label.changed() {
+                let text = self.text(Choice::Label);
+                *text = text.chars().map(crate::ondisk::label::upper_case).collect();
+            }
+            let title = match (self.is_advanced_open, self.advanced_count()) {
+                (true, _) => "Hide advanced".to_owned(),
+                (false, 0) => "Advanced".to_owned(),
+                (false, count) => format!("Advanced ({count} set)"),
+            };
+            ui.vertical(|ui| {
+                ui.add_space(19.0);
+                widgets::split_row(
+                    ui,
+                    theme::CONTROL_HEIGHT,
+                    |ui| self.is_advanced_open ^= widgets::link(ui, &title).clicked(),
+                    |_| (),
+                );
+            });
+        });
+        if self.is_advanced_open {
+            let automatic = preview.and_then(|preview| preview.layout.as_ref().ok()).map(|layout| layout.resolved());
+            widgets::card(ui, |ui| self.advanced(ui, automatic.as_ref(), target.is_some()));
+        }
+    }
+
+    fn file_system(&mut self, ui: &mut Ui, preview: Option<&Preview>, width: f32) {
+        let chosen = self.read().0.fs;
+        let obstacle =
+            |fs| preview?.file_systems.iter().find(|(own, _)| Some(*own) == fs)?.1.as_ref().map(ToString::to_string);
+        let options: Vec<_> = std::iter::once(None).chain(crate::ondisk::FileSystem::ALL.map(Some)).collect();
+        let segment = |fs: &Option<_>| Segment {
+            title: fs.as_ref().map_or("Auto".to_owned(), ToString::to_string),
+            is_selected: *fs == chosen,
+            obstacle: obstacle(*fs),
+        };
+        let segments: Vec<Segment> = options.iter().map(segment).collect();
+        widgets::captioned(ui, "File system", width, |ui| {
+            let (response, clicked) = widgets::segmented(ui, "file system", width, &segments);
+            if let Some(index) = clicked {
+                self.set(Choice::Fs, options[index].map_or("", |fs| fs.key()));
+            }
+            response
+        });
+    }
+
+    fn advanced(&mut self, ui: &mut Ui, automatic: Option<&Request>, has_target: bool) {
+        let columns = if ui.available_width() > 760.0 { 5 } else { 3 };
+        let width = (ui.available_width() - GAP * (columns - 1) as f32) / columns as f32;
+        for row in ADVANCED_FIELDS.chunks(columns) {
+            ui.horizontal_top(|ui| {
+                ui.spacing_mut().item_spacing.x = GAP;
+                for &choice in row {
+                    let chose = automatic.and_then(|request| request.get(choice));
+                    widgets::captioned(ui, choice.title(), width, |ui| self.field(ui, choice, chose, width))
+                        .on_hover_text(choice.about().help);
+                }
+            });
+        }
+        ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().item_spacing.x = 20.0;
+            for choice in Choice::ALL.into_iter().filter(|choice| choice.is_switch()) {
+                let mut is_on = !self.text(choice).is_empty();
+                if widgets::checkbox(ui, &mut is_on, choice.title()).on_hover_text(choice.about().help).changed() {
+                    self.set(choice, if is_on { "true" } else { "" });
+                }
+            }
+            if has_target {
+                widgets::checkbox(ui, &mut self.erase, "Overwrite everything with zeros")
+                    .on_hover_text("Slow, and cannot be undone");
+            }
+            if self.advanced_count() > 0 && widgets::link(ui, "Reset to Auto").clicked() {
+                self.texts.retain(|choice, _| !ADVANCED_FIELDS.contains(choice) && !choice.is_switch());
+                self.erase = false;
+            }
+        });
+    }
+
+    /// A list where a choice has few values, else a text field. Either shows what Auto chose.
+    fn field(&mut self, ui: &mut Ui, choice: Choice, chose: Option<String>, width: f32) -> eframe::egui::Response {
+        let text = self.text(choice);
+        let auto = chose
+            .filter(|_| text.is_empty())
+            .map_or("Auto".to_owned(), |value| format!("Auto: {}", readable(choice, &value)));
+        let options = match choice {
+            Choice::Cluster => CLUSTER_OPTIONS,
+            Choice::Table | Choice::SectorSize | Choice::Fats | Choice::FatMethod => choice.about().value_name,
+            _ => return widgets::text_field(ui, text, &auto, width),
+        };
+        let shown = if text.is_empty() { auto } else { readable(choice, text) };
+        widgets::drop_down(ui, choice.key(), &shown, width, |ui| {
+            ui.selectable_value(text, String::new(), "Auto");
+            for option in options.split('|') {
+                ui.selectable_value(text, option.to_owned(), readable(choice, option));
+            }
+        })
+    }
+}
+
+fn readable(choice: Choice, value: &str) -> String {
+    match (choice, parse_size(value)) {
+        (Choice::Cluster | Choice::VolumeSize | Choice::Start | Choice::SectorSize | Choice::Align, Ok(bytes)) => {
+            binary_size(bytes)
+        }
+        (Choice::Reserved | Choice::RootEntries | Choice::Hidden, Ok(count)) => grouped(count),
+        (Choice::Table, _) if value != "none" => value.to_uppercase(),
+        _ => value.to_owned(),
+    }
+}

@@ -1,0 +1,174 @@
+//! The main page: the choices, and the layout that follows from them.
+
+mod comparison;
+mod footer;
+mod form;
+mod layout_map;
+mod preview;
+mod tiles;
+
+pub use form::Form;
+
+use super::action::Action;
+use super::targets::Selection;
+use super::theme::{self, palette};
+use super::widgets;
+use crate::device::Drive;
+use crate::job::Target;
+use crate::job::undo::Store;
+use crate::layout::{Medium, Refusal, Remedy, Request};
+use crate::units::{binary_size, counted, grouped, parse_size};
+use comparison::Comparison;
+use eframe::egui::{self, Frame, Label, Margin, Ui};
+use preview::Preview;
+
+/// What the page is about.
+pub struct Subject {
+    /// `None` for the calculator.
+    pub target: Option<Target>,
+    pub can_undo: bool,
+    pub store: Option<Store>,
+}
+
+pub struct FormatTab {
+    pub form: Form,
+    calculator_size: String,
+    comparison: Comparison,
+    preview: Option<Preview>,
+}
+
+impl Default for FormatTab {
+    fn default() -> Self {
+        Self {
+            form: Form::default(),
+            calculator_size: "32 GB".to_owned(),
+            comparison: Comparison::default(),
+            preview: None,
+        }
+    }
+}
+
+impl FormatTab {
+    /// The choices that can be read; those with a typing error are left automatic.
+    pub fn request(&self) -> Request {
+        self.form.read().0
+    }
+
+    pub fn ui(&mut self, ui: &mut Ui, subject: Subject, selection: &mut Selection, actions: &mut Vec<Action>) {
+        let inputs = (self.form.clone(), self.calculator_size.clone(), self.comparison.clone(), selection.clone());
+        let typo = self.update_preview(&subject).err();
+        let preview = self.preview.take().filter(|_| typo.is_none());
+        let layout = preview.as_ref().and_then(|preview| preview.layout.as_ref().ok());
+
+        footer::show(ui, &subject, layout, self.form.erase, actions);
+        egui::CentralPanel::no_frame().frame(Frame::new().fill(palette(ui).page)).show(ui, |ui| {
+            egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                let margin = Margin { top: 14, bottom: 10, ..Margin::same(theme::PAGE_MARGIN) };
+                Frame::new().inner_margin(margin).show(ui, |ui| {
+                    ui.spacing_mut().item_spacing.y = theme::GAP;
+                    self.header(ui, subject.target.as_ref(), layout.map(|layout| layout.sector_bytes()), selection);
+                    ui.add_space(theme::SMALL_GAP);
+                    self.form.ui(ui, preview.as_ref(), subject.target.as_ref());
+                    tiles::show(ui, layout, preview.as_ref().is_some_and(Preview::is_recommended), actions);
+                    widgets::card(ui, |ui| match (preview.as_ref().map(|preview| &preview.layout), &typo) {
+                        (Some(Ok(layout)), _) => layout_map::show(ui, layout, actions),
+                        (Some(Err(refusal)), _) => {
+                            refusal_ui(ui, refusal).into_iter().for_each(|remedy| self.form.apply(remedy))
+                        }
+                        (None, typo) => widgets::error(ui, typo.as_deref().unwrap_or_default()),
+                    });
+                    if let Some(preview) = &preview {
+                        widgets::card(ui, |ui| self.comparison.ui(ui, preview, &mut self.form));
+                    }
+                });
+            });
+        });
+        self.preview = preview;
+        if inputs != (self.form.clone(), self.calculator_size.clone(), self.comparison.clone(), selection.clone()) {
+            ui.ctx().request_repaint();
+        }
+    }
+
+    /// Works the preview out again if anything it depends on has changed.
+    fn update_preview(&mut self, subject: &Subject) -> Result<(), String> {
+        let typed = || {
+            parse_size(&self.calculator_size)
+                .map(Medium::blank_image)
+                .map_err(|error| format!("That is not a size: {error}."))
+        };
+        let medium = subject.target.as_ref().map_or_else(typed, |target| Ok(target.medium()))?;
+        let (request, typo) = self.form.read();
+        typo.map_or(Ok(()), |typo| Err(typo.to_string()))?;
+        let files = self.comparison.files(medium);
+        if !self.preview.as_ref().is_some_and(|preview| preview.is_for(&request, medium, &files)) {
+            self.preview = Some(Preview::new(request, medium, files));
+        }
+        Ok(())
+    }
+
+    fn header(&mut self, ui: &mut Ui, target: Option<&Target>, sector_bytes: Option<u64>, selection: &mut Selection) {
+        let (title, facts) = match target {
+            Some(target) => (target.name(), facts(target, sector_bytes)),
+            None => (
+                "Calculator".to_owned(),
+                "Pick a drive or an image on the left to format it, or try any size here.".to_owned(),
+            ),
+        };
+        let control = |ui: &mut Ui| match target {
+            None => {
+                let field = widgets::text_field(ui, &mut self.calculator_size, "32 GB", 130.0);
+                field.labelled_by(ui.label(widgets::muted("Try a size")).id);
+            }
+            Some(Target::Drive { drive, partition }) if drive.partitions().count() > 1 || partition.is_some() => {
+                part_chooser(ui, drive, selection)
+            }
+            Some(_) => {}
+        };
+        widgets::split_row(ui, 48.0, control, |ui| {
+            ui.vertical(|ui| {
+                ui.spacing_mut().item_spacing.y = 2.0;
+                ui.add(Label::new(widgets::strong(title, theme::TITLE)).truncate());
+                ui.add(Label::new(widgets::muted(facts)).truncate());
+            });
+        });
+    }
+}
+
+fn facts(target: &Target, sector_bytes: Option<u64>) -> String {
+    let medium = target.medium();
+    let sector_bytes = sector_bytes.or(medium.fixed_sector_bytes()).unwrap_or(512).max(1);
+    let size = match target.drive() {
+        Some(_) => format!("{} ({})", target.size_text(), binary_size(medium.bytes)),
+        None => target.size_text(),
+    };
+    let used = target.volumes().iter().filter_map(|volume| volume.used_bytes).reduce(u64::saturating_add);
+    let used = used.map(|bytes| format!(", {} in use", binary_size(bytes))).unwrap_or_default();
+    let holds = if target.volumes().is_empty() { "" } else { "now holds " };
+    let sectors = counted(medium.bytes / sector_bytes, "sector");
+    format!("{size} · {sectors} of {} B · {holds}{}{used}", grouped(sector_bytes), target.contents_text())
+}
+
+fn part_chooser(ui: &mut Ui, drive: &Drive, selection: &mut Selection) {
+    let Selection::Drive(_, chosen) = selection else { return };
+    let shown = if chosen.is_some() { "one partition" } else { "the whole drive" };
+    let list = widgets::drop_down(ui, "part", shown, 150.0, |ui| {
+        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+        ui.selectable_value(chosen, None, "The whole drive");
+        for volume in drive.partitions() {
+            let text = format!("Only {}: {}", crate::units::printable_path(&volume.path), volume.description());
+            ui.selectable_value(chosen, Some(volume.path.clone()), text);
+        }
+    });
+    list.labelled_by(ui.label(widgets::muted("Format")).id);
+}
+
+/// Shows why a request is refused, with a button for each way out. Gives the one clicked.
+pub fn refusal_ui<'a>(ui: &mut Ui, refusal: &'a Refusal) -> Option<&'a Remedy> {
+    ui.add_space(4.0);
+    widgets::error(ui, &if refusal.remedies.is_empty() { refusal.to_string() } else { refusal.problem.to_string() });
+    let buttons =
+        |ui: &mut Ui| refusal.remedies.iter().filter(|remedy| ui.button(format!("Use {remedy}")).clicked()).last();
+    let clicked = ui.horizontal_wrapped(buttons).inner;
+    ui.add_space(4.0);
+    clicked
+}

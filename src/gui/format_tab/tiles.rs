@@ -1,0 +1,91 @@
+//! The four figures that sum a layout up.
+
+use crate::gui::action::Action;
+use crate::gui::dialogs::Dialog;
+use crate::gui::theme::{self, GAP, SMALL, palette};
+use crate::gui::widgets::{self, paint_line};
+use crate::layout::Layout;
+use crate::units::{binary_size, counted, grouped};
+use eframe::egui::accesskit::Role;
+use eframe::egui::{Align2, CursorIcon, Sense, Stroke, StrokeKind, Ui, vec2};
+
+const HEIGHT: f32 = 80.0;
+const TILES: [(&str, &str); 4] = [
+    ("FAT type", "The number of clusters decides which kind of FAT a volume is."),
+    ("Cluster size", "Files take space in whole clusters."),
+    ("FAT length", "The table that tracks the clusters. Click to compare four ways of working out its length."),
+    ("Wasted sectors", "Sectors that hold neither files nor anything needed to find them."),
+];
+const METHODS_TILE: usize = 2;
+
+fn figures(layout: &Layout, is_recommended: bool) -> [(String, String); 4] {
+    let sectors = counted(layout.boot.cluster_sectors, "sector");
+    let fat_size = binary_size(layout.fat_sectors() * layout.sector_bytes());
+    [
+        (layout.fs().to_string(), counted(layout.clusters(), "cluster")),
+        (
+            binary_size(layout.cluster_bytes()),
+            if is_recommended { format!("{sectors} · recommended") } else { sectors },
+        ),
+        (
+            counted(layout.fat_sectors(), "sector"),
+            if layout.boot.fats == 1 { format!("{fat_size}, one copy") } else { format!("{fat_size} × 2 copies") },
+        ),
+        (grouped(layout.wasted_sectors()), layout.waste().to_string()),
+    ]
+}
+
+pub fn show(ui: &mut Ui, layout: Option<&Layout>, is_recommended: bool, actions: &mut Vec<Action>) {
+    let figures = layout.map_or_else(
+        || std::array::from_fn(|_| ("–".to_owned(), String::new())),
+        |layout| figures(layout, is_recommended),
+    );
+    let colours = palette(ui);
+    ui.horizontal(|ui| {
+        ui.spacing_mut().item_spacing.x = GAP;
+        let size = vec2((ui.available_width() - 3.0 * GAP) / 4.0, HEIGHT);
+        let margin = f32::from(theme::CARD_MARGIN);
+        let width = size.x - 2.0 * margin;
+        let widest = figures
+            .iter()
+            .map(|(value, _)| widgets::text_width(ui, value, theme::strong(theme::TITLE)))
+            .fold(width, f32::max);
+        let value_size = (theme::TITLE * width / widest).floor();
+        for (index, ((title, help), (value, detail))) in TILES.into_iter().zip(figures).enumerate() {
+            let opens = layout.filter(|_| index == METHODS_TILE);
+            let (rect, response) =
+                ui.allocate_exact_size(size, if opens.is_some() { Sense::click() } else { Sense::hover() });
+            let outline = if opens.is_some() && response.hovered() { colours.accent } else { colours.border };
+            ui.painter().rect(rect, theme::RADIUS, colours.card, Stroke::new(1.0, outline), StrokeKind::Inside);
+            let line = |y: f32, text: &str, style| {
+                paint_line(ui, rect.min + vec2(margin, y), Align2::LEFT_CENTER, text, style, width + 6.0)
+            };
+            line(17.0, title, (theme::regular(SMALL), colours.muted));
+            line(40.0, &value, (theme::strong(value_size), colours.text));
+            // In a narrow window the first part alone reads better than a cut word.
+            let is_too_long = widgets::text_width(ui, &detail, theme::regular(SMALL)) > width + 6.0;
+            line(
+                63.0,
+                detail.split(" · ").next().filter(|_| is_too_long).unwrap_or(&detail),
+                (theme::regular(SMALL), colours.muted),
+            );
+            let role = if opens.is_some() { Role::Button } else { Role::Label };
+            widgets::finish_control(ui, &response, role, None, &format!("{title}: {value}, {detail}"));
+            let response = response.on_hover_text(format!("{value}: {detail}\n{help}"));
+            let Some(layout) = opens else { continue };
+            if width > 150.0 {
+                paint_line(
+                    ui,
+                    rect.right_top() + vec2(-margin, 17.0),
+                    Align2::RIGHT_CENTER,
+                    "Methods",
+                    (theme::regular(SMALL), colours.accent),
+                    width,
+                );
+            }
+            if response.on_hover_cursor(CursorIcon::PointingHand).clicked() {
+                actions.push(Action::Show(Dialog::Methods(Box::new(layout.clone()))));
+            }
+        }
+    });
+}

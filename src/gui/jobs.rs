@@ -1,0 +1,117 @@
+//! Prepares jobs, hands them to a worker thread, and takes their results.
+
+use super::app::App;
+use super::dialogs::{Confirm, ConfirmUndo, Dialog, Outcome, Working};
+use crate::device::{self, Drive};
+use crate::job::undo::{UndoError, UndoJob};
+use crate::job::{Cause, Failure, FormatJob, Monitor, Target, current_stamp};
+use crate::layout::{Layout, Request};
+use eframe::egui::ViewportCommand;
+use std::path::PathBuf;
+
+impl App {
+    pub(super) fn create_image(&mut self, path: PathBuf, bytes: u64, request: Request) {
+        self.prepare_format(false, move || Ok((Target::new_image(&path, bytes)?, Layout::for_image(&request, bytes)?)));
+    }
+
+    pub(super) fn ask_to_format(&mut self, target: Target, layout: Layout) {
+        self.prepare_format(self.tab.form.erase, move || {
+            // An image is read again, so that the confirmation names what it holds now.
+            let target = if target.drive().is_some() { target } else { Target::at(target.path())? };
+            let layout = Layout::new(&layout.request, target.medium())?;
+            Ok((target, layout))
+        });
+    }
+
+    fn prepare_format(&mut self, erase: bool, find: impl FnOnce() -> Result<(Target, Layout), Cause> + Send + 'static) {
+        let store = self.store();
+        let prepare = move || {
+            find().and_then(|(target, layout)| Ok(FormatJob::new(target, layout, &current_stamp()?, erase, store)))
+        };
+        self.tasks.spawn(prepare, |app, job| match job {
+            Ok(job) if job.target.drive().is_some() || job.target.old_image().is_some_and(|image| image.bytes > 0) => {
+                app.ask(Dialog::Confirm(Confirm::new(job)));
+            }
+            Ok(job) => app.format(job),
+            Err(cause) => app.tell(cause.to_string()),
+        });
+    }
+
+    pub(super) fn format(&mut self, job: FormatJob) {
+        let verb = if job.target.exists() { "Formatting" } else { "Making" };
+        self.work(format!("{verb} {}", job.target.name()), job.target.clone(), move |monitor| {
+            let result = job.run(monitor);
+            Dialog::Outcome(Outcome::of_format(&job, result))
+        });
+    }
+
+    pub(super) fn ask_to_undo(&mut self, target: Target) {
+        let Some(store) = self.store() else { return };
+        let prepare = move || {
+            let target = if target.drive().is_some() { target } else { Target::at(target.path())? };
+            UndoJob::new(target, &store)
+        };
+        self.tasks.spawn(prepare, |app, job| match job {
+            Ok(job) => app.ask(Dialog::ConfirmUndo(ConfirmUndo::new(job, Vec::new()))),
+            Err(cause) => {
+                app.ask(Dialog::Outcome(Outcome::of_refused_undo(&cause)));
+            }
+        });
+    }
+
+    pub(super) fn undo(&mut self, job: UndoJob) {
+        self.work(format!("Undoing the format of {}", job.target.name()), job.target.clone(), move |monitor| match job
+            .run(monitor)
+        {
+            Err(Failure { cause: Cause::Undo(UndoError::Changed(changes)), .. }) => {
+                Dialog::ConfirmUndo(ConfirmUndo::new(job, changes))
+            }
+            result => Dialog::Outcome(Outcome::of_undo(&job, result)),
+        });
+    }
+
+    /// Runs a job under the progress dialog, then shows the dialog that it ends with.
+    pub(super) fn work(
+        &mut self,
+        title: String,
+        target: Target,
+        run: impl FnOnce(&mut Monitor<'_>) -> Dialog + Send + 'static,
+    ) {
+        if matches!(self.dialog, Some(Dialog::Working(_))) {
+            return;
+        }
+        let working = Working::new(title);
+        let (cancel, report) = working.connections();
+        self.dialog = Some(Dialog::Working(working));
+        let work = move || {
+            let next = run(&mut Monitor::new(cancel, report));
+            (next, target.drive().is_none().then(|| Target::at(target.path()).ok()).flatten())
+        };
+        self.tasks.spawn(work, |app, (next, image)| {
+            if matches!(app.dialog.replace(next), Some(Dialog::Working(working)) if working.is_closing()) {
+                app.tasks.context.send_viewport_cmd(ViewportCommand::Close);
+            }
+            if let Some(image) = image.filter(|image| image.medium().bytes > 0) {
+                app.list_and_select(image);
+            }
+            app.look_again();
+        });
+    }
+
+    pub(super) fn delete_record(&mut self, path: PathBuf) {
+        let Some(store) = self.store() else { return };
+        self.tasks.spawn(
+            move || store.delete(&path),
+            |app, deleted| {
+                app.complain(deleted);
+                app.look_again();
+            },
+        );
+    }
+
+    pub(super) fn eject(&mut self, drive: Drive) {
+        self.dialog = None;
+        let eject = move || device::eject(&drive).map(|()| format!("{} can be unplugged now.", drive.name));
+        self.tasks.spawn(eject, |app, result| app.notice = Some(result.unwrap_or_else(|error| error.to_string())));
+    }
+}

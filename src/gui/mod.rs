@@ -1,0 +1,74 @@
+//! The window: presents and asks. It does no FAT arithmetic, and no device call on its own thread.
+
+mod action;
+mod app;
+mod dialogs;
+mod format_tab;
+mod jobs;
+mod sidebar;
+mod targets;
+mod tasks;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod widgets;
+
+use crate::settings::{Folders, Settings};
+use app::{App, Start};
+use clap::Parser;
+use eframe::egui;
+use std::io::Write;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+/// Formats USB sticks, SD cards and image files as FAT. For scripts, see fatsmith-cli.
+#[derive(Parser)]
+#[command(name = "fatsmith", version)]
+struct Args {
+    /// Images to list; nothing is written to them
+    images: Vec<PathBuf>,
+}
+
+pub fn main() -> ExitCode {
+    let args = Args::parse();
+    let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+    let (has_x11, has_wayland) = (is_set("DISPLAY"), is_set("WAYLAND_DISPLAY") || is_set("WAYLAND_SOCKET"));
+    if cfg!(target_os = "linux") && !has_x11 && !has_wayland {
+        return no_window("there is no display");
+    }
+    let folders = Folders::of_user();
+    let (settings, notice) = folders.as_ref().map(Settings::load).unwrap_or_default();
+    // Files can be dropped on an XWayland window, but not on a native Wayland one.
+    let is_native_wayland = has_wayland && (settings.native_wayland || !has_x11);
+
+    let options = eframe::NativeOptions {
+        viewport: egui::ViewportBuilder::default()
+            .with_app_id("fatsmith")
+            .with_inner_size(theme::WINDOW_SIZE)
+            .with_min_inner_size(theme::SMALLEST_WINDOW_SIZE)
+            .with_drag_and_drop(true),
+        #[cfg(target_os = "linux")]
+        event_loop_builder: Some(Box::new(move |builder| {
+            if !is_native_wayland {
+                winit::platform::x11::EventLoopBuilderExtX11::with_x11(builder);
+            }
+        })),
+        ..Default::default()
+    };
+    let start = Start { folders, settings, notice, images: args.images, takes_drops: !is_native_wayland };
+    let create = |creation: &eframe::CreationContext<'_>| {
+        let app = App::new(&creation.egui_ctx, start);
+        app.watch_drives();
+        Ok(Box::new(app) as Box<dyn eframe::App>)
+    };
+    match eframe::run_native("fatsmith", options, Box::new(create)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => no_window(&error.to_string()),
+    }
+}
+
+fn no_window(cause: &str) -> ExitCode {
+    let advice = "To work without a window, use the command line: fatsmith-cli --help";
+    writeln!(std::io::stderr(), "fatsmith: cannot open its window: {cause}.\n{advice}").ok();
+    ExitCode::from(2)
+}

@@ -1,0 +1,103 @@
+//! An X server of the test's own, with the program's window on it.
+
+use std::io::{BufRead, BufReader};
+use std::path::{Path, PathBuf};
+use std::process::{Child, Command, Stdio};
+use std::time::{Duration, Instant};
+
+pub const BLUE: [u8; 3] = [0x25, 0x63, 0xEB];
+pub const RED: [u8; 3] = [0xDC, 0x26, 0x26];
+const SCREEN_WIDTH: usize = 1500;
+/// Only ends a test that hangs.
+const PATIENCE: Duration = Duration::from_secs(120);
+
+#[track_caller]
+pub fn wait_until(what: &str, mut is_there: impl FnMut() -> bool) {
+    let started = Instant::now();
+    while !is_there() {
+        assert!(started.elapsed() < PATIENCE, "never saw {what}");
+        std::thread::sleep(Duration::from_millis(200));
+    }
+}
+
+fn bytes_of(command: &mut Command) -> Vec<u8> {
+    let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}; scripts/test installs it"));
+    assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
+    output.stdout
+}
+
+pub fn output_of(command: &mut Command) -> String {
+    String::from_utf8(bytes_of(command)).unwrap()
+}
+
+pub struct Desktop {
+    display: String,
+    home: PathBuf,
+    processes: Vec<Child>,
+}
+
+impl Desktop {
+    pub fn with_window(home: &Path, arguments: &[&Path]) -> Self {
+        let mut server = Command::new("Xvfb");
+        server
+            .args(["-displayfd", "1", "-noreset", "-screen", "0", &format!("{SCREEN_WIDTH}x900x24")])
+            .stdout(Stdio::piped());
+        let mut server = server.spawn().expect("scripts/test installs Xvfb");
+        let mut number = String::new();
+        BufReader::new(server.stdout.as_mut().unwrap()).read_line(&mut number).unwrap();
+        let mut desktop =
+            Self { display: format!(":{}", number.trim()), home: home.to_owned(), processes: vec![server] };
+        desktop.start(desktop.command(env!("CARGO_BIN_EXE_fatsmith")).args(arguments));
+        desktop.xdotool("search --sync --onlyvisible --name ^fatsmith$ windowmove 0 0");
+        desktop
+    }
+
+    pub fn command(&self, program: &str) -> Command {
+        let mut command = Command::new(program);
+        command.env("DISPLAY", &self.display).env_remove("WAYLAND_DISPLAY").env("WINIT_X11_SCALE_FACTOR", "1");
+        command.env("HOME", &self.home).env_remove("XDG_CONFIG_HOME").env_remove("XDG_DATA_HOME");
+        command
+    }
+
+    /// Starts a program that ends with the desktop.
+    pub fn start(&mut self, command: &mut Command) {
+        self.processes.push(command.spawn().unwrap());
+    }
+
+    pub fn xdotool(&self, words: &str) {
+        bytes_of(self.command("timeout").args([&PATIENCE.as_secs().to_string(), "xdotool"]).args(words.split(' ')));
+    }
+
+    pub fn wait_for_listed(&self, image: &Path) {
+        let settings = self.home.join(".config/fatsmith/settings.json");
+        wait_until("the image in the list", || {
+            std::fs::read_to_string(&settings).is_ok_and(|text| text.contains(image.to_str().unwrap()))
+        });
+    }
+
+    /// Finds the lowest button of this colour on the screen, as an eye would, and clicks it.
+    pub fn click_filled_button(&self, colour: [u8; 3]) {
+        let (mut place, mut last_seen) = (None, None);
+        // Seen twice in one place, since a new dialog takes a moment to settle.
+        wait_until("the button", || {
+            let pixels = bytes_of(self.command("import").args(["-window", "root", "-depth", "8", "rgb:-"]));
+            let run = colour.repeat(80);
+            let found = (0..pixels.len() / 3).rev().find(|pixel| pixels[pixel * 3..].starts_with(&run));
+            last_seen = std::mem::replace(&mut place, found);
+            place.is_some() && place == last_seen
+        });
+        let (x, y) = (place.unwrap() % SCREEN_WIDTH + 40, place.unwrap() / SCREEN_WIDTH - 12);
+        self.xdotool(&format!("mousemove {x} {y} sleep 0.5 click 1"));
+    }
+}
+
+impl Drop for Desktop {
+    fn drop(&mut self) {
+        for process in self.processes.iter_mut().rev() {
+            // Asked rather than killed, so that the X server removes its socket.
+            rustix::process::kill_process(rustix::process::Pid::from_child(process), rustix::process::Signal::TERM)
+                .ok();
+            process.wait().ok();
+        }
+    }
+}
