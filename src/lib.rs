@@ -19,6 +19,7 @@
 
 mod cli;
 mod device;
+mod folder;
 #[cfg(feature = "gui")]
 mod gui;
 mod job;

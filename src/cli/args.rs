@@ -1,11 +1,8 @@
 //! The commands and their flags.
 
-use super::Stop;
-use crate::job::Target;
+use crate::layout::Choice;
 use crate::layout::mix::Typical;
-use crate::layout::{Choice, Medium, Request};
-use crate::settings::SavedPlan;
-use crate::units::parse_size;
+use crate::units::{SizeError, parse_size};
 use clap::{Arg, ArgAction, ArgMatches, Args, Parser, Subcommand};
 use std::path::PathBuf;
 
@@ -34,6 +31,8 @@ pub enum Command {
     Format(FormatArgs),
     /// List removable drives
     List(ListArgs),
+    /// List the presets
+    Presets(PresetsArgs),
     /// Take the last format of a target back
     Undo(UndoArgs),
 }
@@ -43,17 +42,43 @@ pub enum Command {
 pub struct Subject {
     /// A drive, a partition or an image file
     pub target: Option<PathBuf>,
-    /// The size of a new image
-    #[arg(long, value_parser = parse_size)]
-    pub size: Option<u64>,
+    /// The size of a new image; min is the smallest that holds --from
+    #[arg(long, value_parser = image_size)]
+    pub size: Option<ImageSize>,
+    /// A folder to copy onto the volume; compare counts the space it would lose
+    #[arg(long, value_name = "DIR")]
+    pub from: Option<PathBuf>,
     /// Start from a saved plan; other flags override it
     #[arg(long, value_name = "FILE")]
-    plan: Option<PathBuf>,
+    pub plan: Option<PathBuf>,
     /// Save the choices for --plan
     #[arg(long, value_name = "FILE")]
-    save_plan: Option<PathBuf>,
+    pub save_plan: Option<PathBuf>,
+    /// Save the choices for --preset
+    #[arg(long, value_name = "NAME")]
+    pub save_preset: Option<String>,
     #[command(flatten)]
-    choices: ChoiceFlags,
+    pub choices: ChoiceFlags,
+}
+
+#[derive(Clone, Copy)]
+pub enum ImageSize {
+    Bytes(u64),
+    Smallest,
+}
+
+fn image_size(text: &str) -> Result<ImageSize, SizeError> {
+    match text.trim().to_lowercase().as_str() {
+        "min" | "auto" => Ok(ImageSize::Smallest),
+        _ => parse_size(text).map(ImageSize::Bytes),
+    }
+}
+
+#[derive(Args)]
+pub struct PresetsArgs {
+    /// Delete a preset that you saved
+    #[arg(long, value_name = "NAME")]
+    pub delete: Option<String>,
 }
 
 #[derive(Args)]
@@ -61,7 +86,7 @@ pub struct CompareArgs {
     #[command(flatten)]
     pub subject: Subject,
     /// Count the space that typical files, filling half the target, would lose
-    #[arg(long, ignore_case = true)]
+    #[arg(long, ignore_case = true, conflicts_with = "from")]
     pub mix: Option<Typical>,
 }
 
@@ -110,7 +135,7 @@ pub struct UndoArgs {
 }
 
 /// One flag for each [`Choice`].
-struct ChoiceFlags(Vec<(Choice, String)>);
+pub struct ChoiceFlags(pub Vec<(Choice, String)>);
 
 impl Args for ChoiceFlags {
     fn augment_args(command: clap::Command) -> clap::Command {
@@ -141,46 +166,5 @@ impl clap::FromArgMatches for ChoiceFlags {
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
         Self::from_arg_matches(matches).map(|flags| *self = flags)
-    }
-}
-
-/// A [`Subject`] with its files read.
-pub struct Resolved {
-    pub request: Request,
-    pub target: Option<Target>,
-    pub medium: Medium,
-}
-
-impl Subject {
-    pub fn resolve(&self) -> Result<Resolved, Stop> {
-        let SavedPlan { mut request, image_bytes } =
-            self.plan.as_deref().map(SavedPlan::load).transpose()?.unwrap_or_default();
-        self.choices.0.iter().try_for_each(|(choice, text)| request.set(*choice, text))?;
-        let has_contents =
-            |path: &PathBuf| std::fs::metadata(path).is_ok_and(|found| found.len() > 0 || !found.is_file());
-        let size = self.size.or(image_bytes.filter(|_| !self.target.as_ref().is_some_and(has_contents)));
-        let target = self
-            .target
-            .as_deref()
-            .map(|path| size.map_or_else(|| Target::at(path), |bytes| Target::new_image(path, bytes)));
-        let target = target.transpose()?;
-        if matches!(&target, Some(Target::Image(image)) if image.bytes == 0) {
-            return Err(Stop::refused("The file is empty. Give the image's size with --size."));
-        }
-        let medium = target.as_ref().map(Target::medium).or(size.map(Medium::blank_image));
-        let medium = medium.ok_or_else(|| Stop::refused("Name a drive or an image, or give a size with --size."))?;
-        Ok(Resolved { request, target, medium })
-    }
-
-    pub fn save_if_asked(&self, resolved: &Resolved) -> Result<(), Stop> {
-        let [plan_path, target_path] =
-            [&self.save_plan, &self.target].map(|path| std::path::absolute(path.as_ref()?).ok());
-        if plan_path.is_some() && plan_path == target_path {
-            return Err(Stop::refused("The saved plan would take the target's place. Choose another name."));
-        }
-        let is_sized = resolved.target.as_ref().is_none_or(|target| matches!(target, Target::NewImage { .. }));
-        let plan =
-            SavedPlan { request: resolved.request.clone(), image_bytes: is_sized.then_some(resolved.medium.bytes) };
-        Ok(self.save_plan.as_deref().map_or(Ok(()), |path| plan.save(path))?)
     }
 }

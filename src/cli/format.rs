@@ -3,14 +3,14 @@
 use super::args::FormatArgs;
 use super::{Output, Stop, json, terminal, text};
 use crate::job::undo::{NoRecord, Store};
-use crate::job::{FormatJob, current_stamp};
+use crate::job::{FormatJob, FormatOptions, current_stamp};
 use crate::layout::Layout;
 use crate::ondisk::serial_text;
 use crate::units::binary_size;
 use serde_json::json;
 
 pub fn run(args: &FormatArgs) -> Result<Output, Stop> {
-    let resolved = args.subject.resolve()?;
+    let (resolved, folder) = args.subject.resolve()?;
     let target = resolved.target.clone().ok_or_else(|| Stop::refused("Name the drive or image to format."))?;
     target.check_allowed()?;
     if args.eject && target.drive().is_none() {
@@ -22,7 +22,10 @@ pub fn run(args: &FormatArgs) -> Result<Output, Stop> {
         .then(super::undo_store)
         .flatten()
         .map(|store| Store { is_on: store.is_on && !args.no_undo, ..store });
-    let job = FormatJob::new(target, layout, &current_stamp()?, args.erase, store);
+    let (copied, copied_json) =
+        folder.as_ref().map(|folder| super::preview::holding(&layout, &folder.tree.mix)).unwrap_or_default();
+    let options = FormatOptions { erase: args.erase, store, folder: folder.map(Into::into) };
+    let job = FormatJob::new(target, layout, &current_stamp()?, options)?;
     if job.target.exists() {
         terminal::confirm(&what_is_lost(&job), "Erase it?", args.yes)?;
     }
@@ -39,13 +42,19 @@ pub fn run(args: &FormatArgs) -> Result<Output, Stop> {
     }
     let undo = if report.can_undo { "The undo command can take this back.\n" } else { "" };
     let text = format!(
-        "{}Formatted {}, and read {} back without a difference.\n{undo}",
+        "{}{copied}Formatted {}, and read {} back without a difference.\n{undo}",
         text::summary(&job.layout),
         job.target.description(),
         binary_size(report.verified_bytes)
     );
     let identity = json!({ "target": job.target.path().to_string_lossy(), "serial": serial_text(job.serial()) });
-    Ok(Output { text, json: json::merged(json::merged(json::layout(&job.layout), identity), json::report(&report)) })
+    Ok(Output {
+        text,
+        json: json::merged(
+            json::merged(json::layout(&job.layout), json::merged(identity, copied_json)),
+            json::report(&report),
+        ),
+    })
 }
 
 fn what_is_lost(job: &FormatJob) -> String {

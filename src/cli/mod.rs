@@ -4,16 +4,19 @@ mod args;
 mod format;
 mod json;
 mod list;
+mod presets;
 mod preview;
+mod subject;
 mod terminal;
 mod text;
 mod undo;
 
 use crate::device::AccessError;
+use crate::folder::{Obstacles, ScanError};
 use crate::job::undo::Store;
 use crate::job::{Cause, Failure};
 use crate::layout::{ChoiceError, Refusal};
-use crate::settings::{FileError, Folders, Settings};
+use crate::settings::{FileError, Folders, PresetError, Settings};
 use args::{Cli, Command};
 use clap::Parser;
 use serde_json::Value;
@@ -56,9 +59,24 @@ impl From<Failure> for Stop {
 
 impl From<Refusal> for Stop {
     fn from(refusal: Refusal) -> Self {
-        let flags = refusal.remedies.iter().map(|remedy| format!("\n  {}", text::flags(remedy)));
+        let flags = refusal.remedies.iter().map(|remedy| format!("\n  {}", text::flags(&remedy.0)));
         let message = format!("{refusal}{}", flags.collect::<String>());
         Self { details: serde_json::json!({ "suggestions": json::suggestions(&refusal) }), ..Self::refused(message) }
+    }
+}
+
+impl From<Obstacles> for Stop {
+    fn from(obstacles: Obstacles) -> Self {
+        Self { details: serde_json::json!({ "obstacles": obstacles.lines() }), ..Self::refused(obstacles) }
+    }
+}
+
+impl From<Cause> for Stop {
+    fn from(cause: Cause) -> Self {
+        match cause {
+            Cause::Obstacles(obstacles) => obstacles.into(),
+            other => Self::refused(other),
+        }
     }
 }
 
@@ -71,7 +89,7 @@ macro_rules! refuse_on {
         }
     )*};
 }
-refuse_on!(AccessError, Cause, ChoiceError, FileError);
+refuse_on!(AccessError, ChoiceError, FileError, PresetError, ScanError);
 
 pub fn main() -> ExitCode {
     let cli = Cli::parse();
@@ -80,6 +98,7 @@ pub fn main() -> ExitCode {
         Command::Compare(args) => preview::compare(args),
         Command::Format(args) => format::run(args),
         Command::List(args) => list::run(args, cli.json),
+        Command::Presets(args) => presets::run(args),
         Command::Undo(args) => undo::run(args),
     };
     let Err(stop) = result.and_then(|output| print(&output, cli.json)) else { return ExitCode::SUCCESS };

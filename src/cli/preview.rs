@@ -3,29 +3,47 @@
 use super::args::{CompareArgs, Subject};
 use super::text::{self, cells};
 use super::{Output, Stop, json};
+use crate::job::check_folder;
 use crate::layout::Layout;
-use crate::layout::compare::{ClusterRow, cluster_rows};
+use crate::layout::compare::{ClusterRow, LARGER_CLUSTERS_BUY, cluster_rows};
+use crate::layout::fit::smallest_image;
+use crate::layout::mix::Mix;
 use crate::units::{binary_size, counted, grouped};
-use serde_json::json;
+use serde_json::{Value, json};
 
 pub fn plan(subject: &Subject) -> Result<Output, Stop> {
-    let resolved = subject.resolve()?;
+    let (resolved, folder) = subject.resolve()?;
     let layout = Layout::new(&resolved.request, resolved.medium)?;
+    folder.as_ref().map_or(Ok(()), |folder| check_folder(folder, resolved.target.as_ref(), &layout))?;
     subject.save_if_asked(&resolved)?;
-    let text = [text::summary(&layout), text::regions(&layout), text::fat_methods(&layout)].join("\n");
-    Ok(Output { text, json: json::layout(&layout) })
+    let (held, held_json) = folder.map(|folder| holding(&layout, &folder.tree.mix)).unwrap_or_default();
+    let text = [text::summary(&layout) + &held, text::regions(&layout), text::fat_methods(&layout)].join("\n");
+    Ok(Output { text, json: json::merged(json::layout(&layout), held_json) })
+}
+
+/// What a volume holds once a folder is copied onto it.
+pub fn holding(layout: &Layout, mix: &Mix) -> (String, Value) {
+    let used = layout.used_clusters(mix);
+    let (files, size) = (counted(mix.files, "file"), binary_size(mix.bytes));
+    let text = format!(
+        "The folder's {files} ({size}) take {}, on a target of {}.\n",
+        counted(used, "cluster"),
+        binary_size(layout.target_bytes())
+    );
+    (text, json!({ "files": mix.files, "file_bytes": mix.bytes, "used_clusters": used }))
 }
 
 pub fn compare(args: &CompareArgs) -> Result<Output, Stop> {
-    let resolved = args.subject.resolve()?;
-    let mix = args.mix.map(|typical| typical.half_filling(resolved.medium.bytes)).unwrap_or_default();
+    let (resolved, survey) = args.subject.resolve_to_compare()?;
+    let typical = args.mix.map(|typical| typical.half_filling(resolved.medium.bytes));
+    let has_files = typical.is_some() || survey.is_some();
+    let mix = survey.as_ref().map(|survey| survey.mix.clone()).or(typical).unwrap_or_default();
     let rows = cluster_rows(&resolved.request, resolved.medium, &mix);
     if rows.iter().all(|row| row.outcome.is_err()) {
         Layout::new(&resolved.request, resolved.medium)?;
     }
     args.subject.save_if_asked(&resolved)?;
 
-    let has_files = args.mix.is_some();
     let mut lines = vec![cells([
         "Cluster",
         "Type",
@@ -38,10 +56,25 @@ pub fn compare(args: &CompareArgs) -> Result<Output, Stop> {
     lines.extend(rows.iter().map(|row| line(row, has_files)));
     let mut text = text::table(&lines, &[true, false, true, true, true, true, false]);
     if has_files {
-        text += &format!("\nFor {}, {} in all.\n", counted(mix.files, "file"), binary_size(mix.bytes));
+        text += &format!(
+            "\nFor {}, {} in all.\n{LARGER_CLUSTERS_BUY}\n",
+            counted(mix.files, "file"),
+            binary_size(mix.bytes)
+        );
+    }
+    let smallest = survey.as_ref().and_then(|_| smallest_image(&resolved.request, &mix)).map(|(bytes, _)| bytes);
+    text.extend(
+        smallest.map(|bytes| format!("The smallest image that holds them is {} (--size min).\n", binary_size(bytes))),
+    );
+    let obstacles = survey.map(|survey| survey.obstacles).unwrap_or_default();
+    if obstacles.count > 0 {
+        super::terminal::say(&obstacles.to_string());
     }
     let rows: Vec<_> = rows.iter().map(json::cluster_row).collect();
-    Ok(Output { text, json: json!({ "files": mix.files, "file_bytes": mix.bytes, "rows": rows }) })
+    Ok(Output {
+        text,
+        json: json!({ "files": mix.files, "file_bytes": mix.bytes, "smallest_image_bytes": smallest, "obstacles": obstacles.lines(), "rows": rows }),
+    })
 }
 
 fn line(row: &ClusterRow, has_files: bool) -> Vec<String> {

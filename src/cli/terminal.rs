@@ -4,6 +4,7 @@ use super::Stop;
 use crate::job::{Cancel, Monitor};
 use indicatif::{ProgressBar, ProgressStyle};
 use std::io::{self, BufRead, IsTerminal, Read, Write};
+use std::ops::ControlFlow;
 
 pub fn say(message: &str) {
     // With standard error gone there is nowhere left to complain.
@@ -27,6 +28,18 @@ pub fn confirm(facts: &str, question: &str, yes: bool) -> Result<(), Stop> {
     } else {
         Err(Stop::refused("Nothing was written."))
     }
+}
+
+/// Runs a scan under a count of the items it has seen, which shows only on a terminal.
+pub fn with_count<T>(scan: impl FnOnce(&mut dyn FnMut(u64) -> ControlFlow<()>) -> T) -> T {
+    let style = ProgressStyle::with_template("Reading the folder: {human_pos} items");
+    let counter = ProgressBar::no_length().with_style(style.unwrap_or_else(|_| ProgressStyle::default_spinner()));
+    let result = scan(&mut |seen| {
+        counter.set_position(seen);
+        ControlFlow::Continue(())
+    });
+    counter.finish_and_clear();
+    result
 }
 
 /// Runs a job under a progress bar, which shows only on a terminal. Ctrl-C cancels the job

@@ -1,6 +1,6 @@
 //! Results as text for people.
 
-use crate::layout::{Layout, Remedy};
+use crate::layout::{Choice, Layout};
 use crate::units::{binary_size, counted, grouped, printable};
 
 /// Lines up cells in columns; `is_number` says which are set flush right.
@@ -29,10 +29,11 @@ pub fn cells<const COUNT: usize>(texts: [&str; COUNT]) -> Vec<String> {
     texts.map(str::to_owned).to_vec()
 }
 
-/// A way out, as flags to give.
-pub fn flags(remedy: &Remedy) -> String {
-    let flags = remedy.0.iter().map(|(choice, value)| match value.as_str() {
+/// Choices as the flags that set them.
+pub fn flags(choices: &[(Choice, String)]) -> String {
+    let flags = choices.iter().map(|(choice, value)| match value.as_str() {
         "" => format!("without --{}", choice.key()),
+        _ if choice.is_switch() => format!("--{}", choice.key()),
         _ if value.chars().all(char::is_alphanumeric) => format!("--{} {value}", choice.key()),
         _ => format!("--{} '{}'", choice.key(), printable(value).replace('\'', r"'\''")),
     });

@@ -147,6 +147,11 @@ impl Drive {
         self.volumes.iter().any(|volume| volume.fs.as_deref() == Some(Volume::ISO)) && end + 8 * MIB < self.bytes
     }
 
+    /// The image behind a loop device, whose serial is that path and an offset.
+    pub fn backing_file(&self) -> Option<&std::path::Path> {
+        self.identity.serial.rsplit_once('+').filter(|_| self.kind == DriveKind::Loop).map(|(path, _)| path.as_ref())
+    }
+
     pub fn is_same_medium(&self, other: &Self) -> bool {
         self.identity == other.identity && self.bytes == other.bytes && self.name == other.name
     }

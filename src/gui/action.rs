@@ -2,10 +2,12 @@
 
 use super::dialogs::Dialog;
 use crate::device::Drive;
+use crate::folder::Survey;
 use crate::job::undo::UndoJob;
 use crate::job::{FormatJob, Target};
 use crate::layout::{Layout, Request};
 use std::path::PathBuf;
+use std::sync::Arc;
 
 pub enum Action {
     Show(Dialog),
@@ -18,12 +20,17 @@ pub enum Action {
     NewImage {
         folder: Option<PathBuf>,
         bytes: Option<u64>,
+        holding: Option<Arc<Survey>>,
     },
     CreateImage {
         path: PathBuf,
         bytes: u64,
         request: Request,
+        from: Option<PathBuf>,
     },
+    UseFolder(PathBuf, FolderUse),
+    SavePreset(String),
+    DeletePreset(String),
     AskToFormat(Target, Box<Layout>),
     Format(Box<FormatJob>),
     AskToUndo(Target),
@@ -37,4 +44,13 @@ pub enum Action {
 pub enum Browse {
     ExistingFile,
     NewFile,
+    Folder,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum FolderUse {
+    Compare,
+    /// Onto the target, when that is formatted.
+    Copy,
+    NewImage,
 }

@@ -9,12 +9,14 @@ use super::tasks::Tasks;
 use super::theme::{self, palette};
 use super::widgets;
 use crate::device::{AccessError, Drive};
+use crate::folder::Survey;
 use crate::job::undo::{Record, Store, UndoError};
 use crate::job::{self, Target};
-use crate::settings::{Folders, Settings};
+use crate::settings::{Folders, OwnPresets, PresetError, Settings};
 use eframe::egui::{self, Frame, Margin, Ui};
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 pub struct Start {
     pub folders: Option<Folders>,
@@ -34,6 +36,7 @@ pub struct App {
     pub(super) records: Records,
     /// A message at the top of the page, until it is dismissed.
     pub(super) notice: Option<String>,
+    presets: OwnPresets,
     folders: Option<Folders>,
     settings: Settings,
     saved_settings: Settings,
@@ -52,6 +55,7 @@ impl App {
             dialog: None,
             records: Vec::new(),
             notice: start.notice,
+            presets: OwnPresets::default(),
             folders: start.folders,
             saved_settings: start.settings.clone(),
             settings: start.settings,
@@ -61,6 +65,7 @@ impl App {
         for path in app.settings.recent_images.iter().rev() {
             app.targets.set_image(path, ImageState::Looking);
         }
+        app.change_presets(|folders| Ok(OwnPresets::load(folders)?));
         app.look_again();
         app.open(start.images);
         app
@@ -138,10 +143,7 @@ impl App {
 
     /// Shows a problem in the dialog that asked, or else on the page.
     pub(super) fn tell(&mut self, problem: String) {
-        match self.dialog.as_mut().and_then(Dialog::path_field) {
-            Some(field) => field.problem = Some(problem),
-            None => self.notice = Some(problem),
-        }
+        *self.dialog.as_mut().and_then(Dialog::problem).unwrap_or(&mut self.notice) = Some(problem);
     }
 
     fn open(&mut self, paths: Vec<PathBuf>) {
@@ -153,9 +155,9 @@ impl App {
             }
             for (is_folder, target, path) in found {
                 match target {
-                    _ if is_folder => app.dialog = Some(Dialog::Folder(path)),
+                    _ if is_folder => app.dialog = Some(Dialog::DroppedFolder(path)),
                     Ok(Target::Image(image)) if image.bytes == 0 => {
-                        app.dialog = Some(Dialog::NewImage(NewImage::new(&image.path, None, app.tab.request())))
+                        app.dialog = Some(Dialog::NewImage(NewImage::new(&image.path, None, app.tab.request(), None)))
                     }
                     Ok(target @ Target::Image(_)) => {
                         app.dialog = None;
@@ -182,6 +184,7 @@ impl App {
     fn browse(&self, browse: Browse) {
         let choose = move || match browse {
             Browse::ExistingFile => rfd::FileDialog::new().pick_file(),
+            Browse::Folder => rfd::FileDialog::new().pick_folder(),
             Browse::NewFile => rfd::FileDialog::new().set_file_name("disk.img").save_file(),
         };
         self.tasks.spawn(choose, |app, chosen| {
@@ -201,23 +204,16 @@ impl App {
                 self.targets.forget_image(&path);
             }
             Action::Browse(browse) => self.browse(browse),
-            Action::NewImage { folder, bytes } => {
-                let beside_last =
-                    self.settings.recent_images.first().and_then(|path| path.parent()).map(Path::to_owned);
-                let name = move || {
-                    free_name(
-                        &folder
-                            .or(beside_last)
-                            .filter(|folder| folder.is_dir())
-                            .or_else(std::env::home_dir)
-                            .unwrap_or_default(),
-                    )
-                };
-                self.tasks.spawn(name, move |app, path| {
-                    app.ask(Dialog::NewImage(NewImage::new(&path, bytes, app.tab.request())))
-                });
+            Action::NewImage { folder, bytes, holding } => self.offer_new_image(folder, bytes, holding),
+            Action::CreateImage { path, bytes, request, from } => self.create_image(path, bytes, request, from),
+            Action::UseFolder(path, purpose) => self.use_folder(path, purpose),
+            Action::SavePreset(name) => {
+                let request = self.tab.request();
+                if self.change_presets(|folders| OwnPresets::save(folders, &name, &request)) {
+                    self.dialog = None;
+                }
             }
-            Action::CreateImage { path, bytes, request } => self.create_image(path, bytes, request),
+            Action::DeletePreset(name) => _ = self.change_presets(|folders| OwnPresets::delete(folders, &name)),
             Action::AskToFormat(target, layout) => self.ask_to_format(target, *layout),
             Action::Format(job) => self.format(*job),
             Action::AskToUndo(target) => self.ask_to_undo(target),
@@ -231,6 +227,31 @@ impl App {
                 });
             }
         }
+    }
+
+    pub(super) fn offer_new_image(&self, folder: Option<PathBuf>, bytes: Option<u64>, holding: Option<Arc<Survey>>) {
+        let beside_last = self.settings.recent_images.first().and_then(|path| path.parent()).map(Path::to_owned);
+        let name = move || {
+            free_name(
+                &folder
+                    .or(beside_last)
+                    .filter(|folder| folder.is_dir())
+                    .or_else(std::env::home_dir)
+                    .unwrap_or_default(),
+            )
+        };
+        self.tasks.spawn(name, move |app, path| {
+            app.ask(Dialog::NewImage(NewImage::new(&path, bytes, app.tab.request(), holding)))
+        });
+    }
+
+    /// Says whether it worked.
+    fn change_presets(&mut self, change: impl FnOnce(&Folders) -> Result<OwnPresets, PresetError>) -> bool {
+        let changed =
+            self.folders.as_ref().map(change).transpose().map(|presets| self.presets = presets.unwrap_or_default());
+        let has_worked = changed.is_ok();
+        self.complain(changed);
+        has_worked
     }
 
     /// Shows a dialog that was prepared in the background, unless a job has started meanwhile.
@@ -316,10 +337,10 @@ impl eframe::App for App {
         let can_undo = target.as_ref().is_some_and(|target| {
             self.records.iter().any(|(_, record)| record.as_ref().is_ok_and(|record| record.may_be_for(target)))
         });
-        let store = self.store();
+        let (store, has_target) = (self.store(), target.is_some());
         self.tab.ui(
             ui,
-            super::format_tab::Subject { target, can_undo, store },
+            super::format_tab::Subject { target, can_undo, store, presets: &self.presets },
             &mut self.targets.selection,
             &mut actions,
         );
@@ -327,6 +348,8 @@ impl eframe::App for App {
             let mut around = Surroundings {
                 settings: &mut self.settings,
                 records: &self.records,
+                presets: &self.presets,
+                has_target,
                 form: &mut self.tab.form,
                 actions: &mut actions,
             };

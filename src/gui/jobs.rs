@@ -1,40 +1,103 @@
 //! Prepares jobs, hands them to a worker thread, and takes their results.
 
+use super::action::FolderUse;
 use super::app::App;
-use super::dialogs::{Confirm, ConfirmUndo, Dialog, Outcome, Working};
+use super::dialogs::{Confirm, ConfirmUndo, Dialog, Outcome, Scanning, Working};
 use crate::device::{self, Drive};
+use crate::folder::{Folder, OnProgress, Survey};
 use crate::job::undo::{UndoError, UndoJob};
-use crate::job::{Cause, Failure, FormatJob, Monitor, Target, current_stamp};
+use crate::job::{Cause, Failure, FormatJob, FormatOptions, Monitor, Target, current_stamp};
 use crate::layout::{Layout, Request};
 use eframe::egui::ViewportCommand;
+use std::ops::ControlFlow;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 impl App {
-    pub(super) fn create_image(&mut self, path: PathBuf, bytes: u64, request: Request) {
-        self.prepare_format(false, move || Ok((Target::new_image(&path, bytes)?, Layout::for_image(&request, bytes)?)));
-    }
-
-    pub(super) fn ask_to_format(&mut self, target: Target, layout: Layout) {
-        self.prepare_format(self.tab.form.erase, move || {
-            // An image is read again, so that the confirmation names what it holds now.
-            let target = if target.drive().is_some() { target } else { Target::at(target.path())? };
-            let layout = Layout::new(&layout.request, target.medium())?;
-            Ok((target, layout))
+    pub(super) fn create_image(&mut self, path: PathBuf, bytes: u64, request: Request, from: Option<PathBuf>) {
+        self.prepare_format(false, from, move || {
+            Ok((Target::new_image(&path, bytes)?, Layout::for_image(&request, bytes)?))
         });
     }
 
-    fn prepare_format(&mut self, erase: bool, find: impl FnOnce() -> Result<(Target, Layout), Cause> + Send + 'static) {
-        let store = self.store();
-        let prepare = move || {
-            find().and_then(|(target, layout)| Ok(FormatJob::new(target, layout, &current_stamp()?, erase, store)))
+    pub(super) fn ask_to_format(&mut self, target: Target, layout: Layout) {
+        self.prepare_format(
+            self.tab.form.erase,
+            self.tab.folder_to_copy().map(|survey| survey.path.clone()),
+            move || {
+                // An image is read again, so that the confirmation names what it holds now.
+                let target = if target.drive().is_some() { target } else { Target::at(target.path())? };
+                let layout = Layout::new(&layout.request, target.medium())?;
+                Ok((target, layout))
+            },
+        );
+    }
+
+    fn prepare_format(
+        &mut self,
+        erase: bool,
+        from: Option<PathBuf>,
+        find: impl FnOnce() -> Result<(Target, Layout), Cause> + Send + 'static,
+    ) {
+        let (store, is_copying) = (self.store(), from.is_some());
+        let prepare = move |count: OnProgress<'_>| {
+            let (target, layout) = find()?;
+            let folder = from.map(|path| Folder::scan(&path, count)).transpose()?.map(Arc::new);
+            FormatJob::new(target, layout, &current_stamp()?, FormatOptions { erase, store, folder })
         };
-        self.tasks.spawn(prepare, |app, job| match job {
+        let go_on = |app: &mut Self, job: Result<FormatJob, Cause>| match job {
             Ok(job) if job.target.drive().is_some() || job.target.old_image().is_some_and(|image| image.bytes > 0) => {
                 app.ask(Dialog::Confirm(Confirm::new(job)));
             }
             Ok(job) => app.format(job),
+            Err(Cause::Obstacles(obstacles)) => app.ask(Dialog::Obstacles(obstacles)),
             Err(cause) => app.tell(cause.to_string()),
-        });
+        };
+        if is_copying {
+            self.scan(prepare, go_on);
+        } else {
+            self.tasks.spawn(|| prepare(&mut |_| ControlFlow::Continue(())), go_on);
+        }
+    }
+
+    pub(super) fn use_folder(&mut self, path: PathBuf, purpose: FolderUse) {
+        self.scan(
+            move |count| Survey::take(&path, count).map(Arc::new),
+            move |app, survey| match survey {
+                Ok(survey) => {
+                    app.dialog = None;
+                    app.tab.use_folder(Arc::clone(&survey), purpose == FolderUse::Copy);
+                    if purpose == FolderUse::NewImage {
+                        app.offer_new_image(survey.path.parent().map(Into::into), None, Some(survey));
+                    }
+                }
+                Err(error) => app.tell(error.to_string()),
+            },
+        );
+    }
+
+    /// Reads a folder under a dialog that can cancel it. Unless cancelled, the dialog that asked
+    /// is back in place when `done` runs, to show any problem.
+    fn scan<T: Send + 'static>(
+        &mut self,
+        read: impl FnOnce(OnProgress<'_>) -> T + Send + 'static,
+        done: impl FnOnce(&mut Self, T) + Send + 'static,
+    ) {
+        let scanning = Scanning::default();
+        let (mut counter, cancel) = (scanning.counter(), scanning.cancel.clone());
+        let asking = self
+            .dialog
+            .replace(Dialog::Scanning(scanning))
+            .filter(|dialog| !matches!(dialog, Dialog::DroppedFolder(_)));
+        self.tasks.spawn(
+            move || read(&mut counter),
+            move |app, result| {
+                if !cancel.is_requested() {
+                    app.dialog = asking;
+                    done(app, result);
+                }
+            },
+        );
     }
 
     pub(super) fn format(&mut self, job: FormatJob) {

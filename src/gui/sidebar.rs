@@ -44,7 +44,7 @@ impl Sidebar<'_> {
         if let Some(chip) =
             ui.interact(image_area, ui.scope_id().with("image area"), Sense::hover()).dnd_release_payload::<Chip>()
         {
-            self.actions.push(Action::NewImage { folder: None, bytes: Some(chip.0) });
+            self.actions.push(Action::NewImage { folder: None, bytes: Some(chip.0), holding: None });
         }
         ui.add_space(2.0);
         ui.horizontal(|ui| self.chips(ui));
@@ -52,7 +52,7 @@ impl Sidebar<'_> {
         ui.horizontal(|ui| {
             let size = vec2((ui.available_width() - ui.spacing().item_spacing.x) / 2.0, theme::CONTROL_HEIGHT);
             if ui.add_sized(size, egui::Button::new("New image…")).clicked() {
-                self.actions.push(Action::NewImage { folder: None, bytes: None });
+                self.actions.push(Action::NewImage { folder: None, bytes: None, holding: None });
             }
             if ui.add_sized(size, egui::Button::new("Open image…")).clicked() {
                 self.actions.push(Action::Show(Dialog::open_image()));
@@ -204,7 +204,7 @@ impl Sidebar<'_> {
             }
             finish_control(ui, &response, Role::Button, None, &format!("New {} image", image_size(bytes)));
             if response.on_hover_cursor(egui::CursorIcon::Grab).clicked() {
-                self.actions.push(Action::NewImage { folder: None, bytes: Some(bytes) });
+                self.actions.push(Action::NewImage { folder: None, bytes: Some(bytes), holding: None });
             }
         }
     }

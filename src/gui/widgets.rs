@@ -29,6 +29,20 @@ pub fn short_name(target: &crate::job::Target) -> String {
     }
 }
 
+pub fn folder_name(path: &std::path::Path) -> String {
+    crate::units::printable(&path.file_name().unwrap_or(path.as_os_str()).to_string_lossy())
+}
+
+/// `the 120 files (3 GiB) of Music`.
+pub fn folder_phrase(path: &std::path::Path, mix: &crate::layout::mix::Mix) -> String {
+    format!(
+        "the {} ({}) of {}",
+        crate::units::counted(mix.files, "file"),
+        crate::units::binary_size(mix.bytes),
+        folder_name(path)
+    )
+}
+
 /// Paints one line, cut with an ellipsis at `width`, and gives the place it took.
 pub fn paint_line(
     ui: &Ui,

@@ -2,6 +2,7 @@
 
 use super::undo::UndoError;
 use crate::device::AccessError;
+use crate::folder::{FeedError, Obstacles, ScanError};
 use crate::layout::Refusal;
 use crate::units::grouped;
 use std::{fmt, io};
@@ -14,6 +15,12 @@ pub enum Cause {
     Access(#[from] AccessError),
     #[error(transparent)]
     Undo(#[from] UndoError),
+    #[error(transparent)]
+    Scan(#[from] ScanError),
+    #[error(transparent)]
+    Obstacles(#[from] Obstacles),
+    #[error(transparent)]
+    Feed(#[from] FeedError),
     #[error(
         "This partition cannot be formatted alone: it overlaps another, or its table is damaged. Format the whole drive."
     )]
@@ -78,7 +85,10 @@ pub struct Failure {
 impl Failure {
     /// Whether the job was turned down before any work, rather than failing in it.
     pub fn is_refusal(&self) -> bool {
-        let is_fault = matches!(self.cause, Cause::Cancelled | Cause::Read(..) | Cause::Write(..) | Cause::Flush(_));
+        let is_fault = matches!(
+            self.cause,
+            Cause::Cancelled | Cause::Feed(_) | Cause::Read(..) | Cause::Write(..) | Cause::Flush(_)
+        );
         self.state == TargetState::Untouched && !is_fault
     }
 }

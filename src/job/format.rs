@@ -1,15 +1,26 @@
 //! The format job: open, save the undo record, write, read back, give back.
 
-use super::run::write;
+use super::run::Runner;
 use super::undo::{self, NoRecord, Store};
 use super::{Cause, Failure, Monitor, Target, TargetState};
 use crate::device::{AccessError, Device, NewImage};
+use crate::folder::{Feed, Folder, Obstacle, Obstacles};
 use crate::layout::{Layout, Request};
-use crate::plan::{Plan, Stage, Stamp};
+use crate::plan::{Extras, Plan, Stage, Stamp};
 use crate::volume;
 use jiff::Timestamp;
 use std::path::Path;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
+
+#[derive(Debug, Clone, Default)]
+pub struct FormatOptions {
+    /// Overwrite the whole target, and delete its undo records.
+    pub erase: bool,
+    pub store: Option<Store>,
+    /// To copy onto the new volume.
+    pub folder: Option<Arc<Folder>>,
+}
 
 /// Everything that was confirmed, frozen.
 #[derive(Debug, Clone)]
@@ -17,9 +28,8 @@ pub struct FormatJob {
     pub target: Target,
     pub layout: Layout,
     plan: Plan,
-    serial: u32,
-    erase: bool,
-    store: Option<Store>,
+    pub(super) stamp: Stamp,
+    pub options: FormatOptions,
     /// Why no undo record will be kept, known before the user confirms.
     pub no_record: Option<NoRecord>,
 }
@@ -42,12 +52,18 @@ impl Report {
 }
 
 impl FormatJob {
-    /// With `erase`, the whole target is overwritten, and its records in `store` are deleted.
-    pub fn new(target: Target, layout: Layout, stamp: &Stamp, erase: bool, store: Option<Store>) -> Self {
+    pub fn new(target: Target, layout: Layout, stamp: &Stamp, options: FormatOptions) -> Result<Self, Cause> {
+        options.folder.as_ref().map_or(Ok(()), |folder| check_folder(folder, Some(&target), &layout))?;
+        let erase = options.erase;
         let target_bytes =
             if matches!(target, Target::Image(_)) { layout.medium().bytes } else { layout.target_bytes() };
-        let plan = Plan::format(&layout, target_bytes, stamp, erase);
-        let no_record = match &store {
+        let plan = Plan::format(
+            &layout,
+            target_bytes,
+            stamp,
+            Extras { erase, tree: options.folder.as_ref().map(|folder| &folder.tree) },
+        );
+        let no_record = match &options.store {
             _ if !target.exists() || target.old_image().is_some_and(|image| image.bytes == 0) => {
                 Some(NoRecord::NothingToSave)
             }
@@ -55,21 +71,17 @@ impl FormatJob {
             Some(store) => store.check_room(undo::most_saved_bytes(&target, &layout, &plan)).err(),
             None => Some(NoRecord::TurnedOff),
         };
-        Self { serial: stamp.serial(&layout), target, layout, plan, erase, store, no_record }
+        Ok(Self { target, layout, plan, stamp: stamp.clone(), options, no_record })
     }
 
     pub fn serial(&self) -> u32 {
-        self.serial
+        self.stamp.serial(&self.layout)
     }
 
     /// What the confirmation says about undo.
     pub fn undo_outlook(&self) -> String {
         self.no_record
             .map_or_else(|| "You can undo this until new files are written.".to_owned(), |reason| reason.to_string())
-    }
-
-    pub fn erases(&self) -> bool {
-        self.erase
     }
 
     pub fn run(&self, monitor: &mut Monitor<'_>) -> Result<Report, Failure> {
@@ -110,10 +122,18 @@ impl FormatJob {
     ) -> Result<(), Failure> {
         monitor.expect(plan.write_bytes() + plan.verify_bytes());
         let record = self.keep_record(plan, device, None, monitor)?;
-        write(plan, device, monitor).map_err(|failure| match record {
+        self.write(plan, device, monitor).map_err(|failure| match record {
             Some(record) if failure.state == TargetState::Untouched => discard(&record, failure),
             _ => Failure { can_undo: record.is_some(), ..failure },
         })
+    }
+
+    fn write(&self, plan: &Plan, device: &mut dyn Device, monitor: &mut Monitor<'_>) -> Result<(), Failure> {
+        let feed = self.options.folder.as_ref().map(|folder| Feed::new(folder, self.layout.cluster_bytes()));
+        feed.as_ref().map_or(Ok(()), Feed::check_empty_files)?;
+        let mut fetch =
+            |offset: u64, out: &mut [u8]| Ok(feed.as_ref().map_or(Ok(()), |feed| feed.read(offset, out))?);
+        Runner::new(plan, device, &mut fetch, monitor).run()
     }
 
     fn make_image(&self, path: &Path, monitor: &mut Monitor<'_>) -> Result<(), Failure> {
@@ -121,7 +141,7 @@ impl FormatJob {
         let mut new = NewImage::create(path, self.layout.target_bytes())?;
         let not_created = |cause: Cause| Failure { cause, state: TargetState::NotCreated, can_undo: false };
         monitor.expect(self.plan.write_bytes() + self.plan.verify_bytes());
-        write(&self.plan, &mut new.image, monitor).map_err(|failure| not_created(failure.cause))?;
+        self.write(&self.plan, &mut new.image, monitor).map_err(|failure| not_created(failure.cause))?;
         let record = old.as_mut().map(|old| self.keep_record(&self.plan, old, Some(new.image.mark()), monitor));
         let record = record.transpose().map_err(not_created)?.flatten();
         new.publish(old.is_some()).map_err(|error| {
@@ -142,14 +162,28 @@ impl FormatJob {
         monitor: &mut Monitor<'_>,
     ) -> Result<Option<undo::Record>, Cause> {
         monitor.check_cancel()?;
-        match &self.store {
+        match &self.options.store {
             Some(store) if self.no_record.is_none() => {
                 undo::save(store, self, plan, device, new_mark, monitor).map(Some)
             }
-            Some(store) if self.erase => Ok(store.forget(&self.target).map(|()| None)?),
+            Some(store) if self.options.erase => Ok(store.forget(&self.target).map(|()| None)?),
             _ => Ok(None),
         }
     }
+}
+
+/// Everything that keeps a folder from being copied to this target and layout.
+pub fn check_folder(folder: &Folder, target: Option<&Target>, layout: &Layout) -> Result<(), Obstacles> {
+    let mut obstacles = folder.obstacles.clone();
+    let on_target = target.and_then(|target| {
+        let mount_points: Vec<_> = target.volumes().iter().flat_map(|volume| &volume.mount_points).collect();
+        let backing_file = target.drive().and_then(crate::device::Drive::backing_file);
+        folder.find_on(target.old_image().map(|image| image.path.as_path()).or(backing_file), &mount_points)
+    });
+    let general =
+        layout.misfits(&folder.tree.mix).into_iter().map(Obstacle::Misfit).chain(on_target.map(Obstacle::OnTarget));
+    general.for_each(|obstacle| obstacles.add_first(obstacle));
+    if obstacles.count == 0 { Ok(()) } else { Err(obstacles) }
 }
 
 /// A record of a target that was never written would only hide the one before it.
@@ -165,7 +199,7 @@ pub fn current_stamp() -> Result<Stamp, Cause> {
     }
     let mut seed = [0; 16];
     getrandom::fill(&mut seed).map_err(Cause::NoRandomness)?;
-    Ok(Stamp { time: Timestamp::now(), zone: jiff::tz::TimeZone::system(), seed })
+    Ok(Stamp { time: Timestamp::now(), zone: jiff::tz::TimeZone::system(), seed, clamps_times: false })
 }
 
 /// Makes a sparse, formatted and verified image of `bytes` at `path`, which must not exist yet.
@@ -175,7 +209,7 @@ pub fn format_new_image(path: &Path, bytes: u64, request: &Request) -> Result<La
     if target.exists() {
         return Err(AccessError::Exists(path.to_owned()).into());
     }
-    let job = FormatJob::new(target, Layout::for_image(request, bytes)?, &current_stamp()?, false, None);
+    let job = FormatJob::new(target, Layout::for_image(request, bytes)?, &current_stamp()?, FormatOptions::default())?;
     job.run(&mut Monitor::silent())?;
     Ok(job.layout)
 }

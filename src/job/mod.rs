@@ -10,6 +10,6 @@ mod tests;
 pub mod undo;
 
 pub use failure::{Cause, Failure, TargetState};
-pub use format::{FormatJob, Report, current_stamp, format_new_image};
+pub use format::{FormatJob, FormatOptions, Report, check_folder, current_stamp, format_new_image};
 pub use progress::{Cancel, Monitor, Progress};
 pub use target::{Target, list_drives, watch_drives};

@@ -4,13 +4,14 @@ use super::{Cause, Failure, Monitor, TargetState};
 use crate::device::{CHUNK_BYTES, Device, is_zero};
 use crate::plan::{Content, Phase, Plan, Run, Stage};
 use crate::units::MIB;
+use std::collections::HashMap;
 use std::ops::Range;
 
 /// A cached device is flushed this often, so that progress follows the medium.
 const FLUSH_EVERY_BYTES: u64 = 64 * MIB;
 
-/// Fills a buffer from a numbered source, at an offset in it.
-pub type Sources<'a> = &'a mut dyn FnMut(usize, u64, &mut [u8]) -> Result<(), Cause>;
+/// Fills a buffer with the bytes from an offset of the plan's source.
+pub type Source<'a> = &'a mut dyn FnMut(u64, &mut [u8]) -> Result<(), Cause>;
 
 pub fn chunks(range: Range<u64>) -> impl Iterator<Item = Range<u64>> {
     range.clone().step_by(CHUNK_BYTES as usize).map(move |start| start..range.end.min(start + CHUNK_BYTES))
@@ -18,21 +19,31 @@ pub fn chunks(range: Range<u64>) -> impl Iterator<Item = Range<u64>> {
 
 /// Runs a plan that has no sources.
 pub fn write(plan: &Plan, device: &mut dyn Device, monitor: &mut Monitor<'_>) -> Result<(), Failure> {
-    Runner::new(plan, device, &mut |_, _, _| Ok(()), monitor).run()
+    Runner::new(plan, device, &mut |_, _| Ok(()), monitor).run()
 }
 
 pub struct Runner<'a, 'm> {
     plan: &'a Plan,
     device: &'a mut dyn Device,
-    sources: Sources<'a>,
+    source: Source<'a>,
     monitor: &'a mut Monitor<'m>,
     state: TargetState,
     unflushed_bytes: u64,
+    /// Of each chunk written from the source, so that the read-back need not fetch it again.
+    checksums: HashMap<Range<u64>, u32>,
 }
 
 impl<'a, 'm> Runner<'a, 'm> {
-    pub fn new(plan: &'a Plan, device: &'a mut dyn Device, sources: Sources<'a>, monitor: &'a mut Monitor<'m>) -> Self {
-        Self { plan, device, sources, monitor, state: TargetState::Untouched, unflushed_bytes: 0 }
+    pub fn new(plan: &'a Plan, device: &'a mut dyn Device, source: Source<'a>, monitor: &'a mut Monitor<'m>) -> Self {
+        Self {
+            plan,
+            device,
+            source,
+            monitor,
+            state: TargetState::Untouched,
+            unflushed_bytes: 0,
+            checksums: HashMap::new(),
+        }
     }
 
     pub fn run(mut self) -> Result<(), Failure> {
@@ -74,6 +85,9 @@ impl<'a, 'm> Runner<'a, 'm> {
                 self.begin_write()?;
                 self.fill(run, &chunk, &mut buffer)?;
                 self.device.write_at(chunk.start, &buffer).map_err(|error| Cause::Write(chunk.start, error))?;
+                if matches!(run.content, Content::Source { .. }) {
+                    self.checksums.insert(chunk, crc32fast::hash(&buffer));
+                }
                 self.count_written(buffer.len() as u64)?;
             }
         }
@@ -104,7 +118,7 @@ impl<'a, 'm> Runner<'a, 'm> {
     fn fill(&mut self, run: &Run, chunk: &Range<u64>, buffer: &mut Vec<u8>) -> Result<(), Cause> {
         buffer.resize((chunk.end - chunk.start) as usize, 0);
         match run.content {
-            Content::Source { index, offset } => (self.sources)(index, offset + chunk.start - run.at.start, buffer)?,
+            Content::Source { offset } => (self.source)(offset + chunk.start - run.at.start, buffer)?,
             _ => run.fill(chunk.start, buffer),
         }
         Ok(())
@@ -122,12 +136,15 @@ impl<'a, 'm> Runner<'a, 'm> {
             }
             for chunk in chunks(range) {
                 self.monitor.check_cancel()?;
-                self.fill(run, &chunk, &mut expected)?;
-                found.resize(expected.len(), 0);
+                found.resize((chunk.end - chunk.start) as usize, 0);
                 self.device.read_at(chunk.start, &mut found).map_err(|error| Cause::Read(chunk.start, error))?;
-                if found != expected {
-                    let same = found.iter().zip(&expected).take_while(|(found, expected)| found == expected).count();
-                    return Err(Cause::Mismatch(chunk.start + same as u64));
+                if self.checksums.get(&chunk).is_none_or(|checksum| *checksum != crc32fast::hash(&found)) {
+                    self.fill(run, &chunk, &mut expected)?;
+                    if found != expected {
+                        let same =
+                            found.iter().zip(&expected).take_while(|(found, expected)| found == expected).count();
+                        return Err(Cause::Mismatch(chunk.start + same as u64));
+                    }
                 }
                 self.monitor.advance(found.len() as u64);
             }

@@ -30,8 +30,12 @@ impl Format {
         };
         let target = Target::Drive { drive, partition: None };
         let layout = Layout::new(&request(choices), target.medium()).unwrap();
-        let plan = Plan::format(&layout, bytes, &stamp(0), false);
-        Self { job: FormatJob::new(target, layout, &stamp(0), false, store), plan }
+        let plan = Plan::format(&layout, bytes, &stamp(0), Default::default());
+        Self {
+            job: FormatJob::new(target, layout, &stamp(0), super::FormatOptions { store, ..Default::default() })
+                .unwrap(),
+            plan,
+        }
     }
 
     pub fn watched(&self, device: &mut Recording, monitor: &mut Monitor<'_>) -> Result<(), Failure> {

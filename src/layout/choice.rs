@@ -1,7 +1,7 @@
 //! A request's choices as text. Flags, saved plans, the window's fields and the ways out of a
 //! refusal all go through here, so they accept the same spellings.
 
-use super::{FatMethod, Request, Table};
+use super::{FatMethod, Preset, Request, Table};
 use crate::ondisk::{FileSystem, Geometry, boot, label, serial_text};
 use crate::units::{GIB, KIB, exact_size, grouped, parse_count, parse_size, printable, trim};
 use std::ops::RangeInclusive;
@@ -13,6 +13,7 @@ pub const CLUSTER_BYTES: RangeInclusive<u64> = 512..=64 * KIB;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Choice {
+    Preset,
     Fs,
     Cluster,
     Label,
@@ -32,6 +33,7 @@ pub enum Choice {
     Media,
     Codepage,
     Serial,
+    Efi,
 }
 
 /// A text that a choice cannot take.
@@ -53,7 +55,8 @@ pub struct About {
 }
 
 impl Choice {
-    pub(crate) const ALL: [Self; 19] = [
+    pub(crate) const ALL: [Self; 21] = [
+        Self::Preset,
         Self::Fs,
         Self::Cluster,
         Self::Label,
@@ -73,11 +76,14 @@ impl Choice {
         Self::Media,
         Self::Codepage,
         Self::Serial,
+        Self::Efi,
     ];
 
     #[rustfmt::skip]
     pub(crate) fn about(self) -> About {
         let (key, title, value_name, help) = match self {
+            Self::Preset => ("preset", "Preset", "NAME", "Advice for a kind of device, or choices you saved; the presets command lists them"),
+            Self::Efi => ("efi", "EFI system partition", "", "Give the partition the type that UEFI firmware boots from"),
             Self::Fs => ("fs", "File system", "fat12|fat16|fat32", "The kind of FAT"),
             Self::Cluster => ("cluster", "Cluster size", "SIZE", "The unit in which files take space, from 512 to 64K"),
             Self::Label => ("label", "Label", "TEXT", "The volume's name, up to 11 characters"),
@@ -146,6 +152,8 @@ impl Request {
         match choice {
             Choice::Fs => store(&mut self.fs, value, |text| one_of(text, &FileSystem::ALL, FileSystem::key)),
             Choice::Cluster => store(&mut self.cluster_bytes, value, |text| power_of_two(text, CLUSTER_BYTES)),
+            Choice::Preset => store(&mut self.preset, value, preset),
+            Choice::Efi => switch(value).map(|on| self.efi = on),
             Choice::Label => Ok(()),
             Choice::Table => store(&mut self.table, value, |text| one_of(text, &Table::ALL, Table::key)),
             Choice::VolumeSize => store(&mut self.volume_bytes, value, size),
@@ -174,6 +182,8 @@ impl Request {
             value.map(|value| value.to_string())
         }
         match choice {
+            Choice::Preset => text(self.preset.map(|preset| &preset.name)),
+            Choice::Efi => text(self.efi.then_some(true)),
             Choice::Fs => text(self.fs.map(FileSystem::key)),
             Choice::Cluster => self.cluster_bytes.map(exact_size),
             Choice::Label => text(Some(&self.label).filter(|label| !label.is_empty())),
@@ -198,6 +208,16 @@ impl Request {
         }
     }
 
+    /// This request, with `base`'s choices wherever it leaves one automatic.
+    pub(crate) fn over(&self, base: &Self) -> Self {
+        let mut merged = self.clone();
+        for (choice, value) in base.choices().filter(|(choice, _)| self.get(*choice).is_none()) {
+            // What `get` gives, `set` takes.
+            merged.set(choice, &value).ok();
+        }
+        merged
+    }
+
     /// The choices that are set, with their values.
     pub(crate) fn choices(&self) -> impl Iterator<Item = (Choice, String)> {
         Choice::ALL.into_iter().filter_map(|choice| Some((choice, self.get(choice)?)))
@@ -208,6 +228,11 @@ fn one_of<T: Copy>(text: &str, values: &[T], key: fn(T) -> &'static str) -> Resu
     let text = text.replace(' ', "");
     let keys = || values.iter().map(|value| key(*value)).collect::<Vec<_>>().join(", ");
     values.iter().copied().find(|value| key(*value) == text).ok_or_else(|| format!("use one of {}", keys()))
+}
+
+fn preset(text: &str) -> Result<&'static Preset, String> {
+    let names = || Preset::all().iter().map(|preset| preset.name.as_str()).collect::<Vec<_>>().join(", ");
+    Preset::named(text).ok_or_else(|| format!("use one of {}, or one that you saved", names()))
 }
 
 fn size(text: &str) -> Result<u64, String> {

@@ -8,6 +8,9 @@ use crate::units::counted;
 use std::cmp::Ordering;
 use std::fmt;
 
+/// Said beside every comparison, so that "least lost" is not read as "best".
+pub const LARGER_CLUSTERS_BUY: &str = "Least lost is not always best: larger clusters mean fewer FAT updates and less fragmentation, so big files copy faster.";
+
 #[derive(Debug, Clone)]
 pub struct ClusterRow {
     pub cluster_bytes: u64,
@@ -22,17 +25,19 @@ pub struct ClusterRow {
 pub struct Cost {
     pub layout: Layout,
     pub fat_bytes: u64,
-    /// The empty ends of the files' last clusters.
+    /// The empty ends of the files' last clusters, and all of the folders' clusters.
     pub slack_bytes: u64,
     pub used_clusters: u64,
+    fits: bool,
 }
 
 impl Cost {
     fn new(layout: Layout, mix: &Mix) -> Self {
         let fat_bytes = u64::from(layout.boot.fats) * layout.fat_sectors() * layout.sector_bytes();
-        let used_clusters = mix.clusters(layout.cluster_bytes());
+        let used_clusters = layout.used_clusters(mix);
+        let fits = !mix.is_beyond_fat && layout.misfits(mix).is_empty();
         let slack_bytes = used_clusters.saturating_mul(layout.cluster_bytes()).saturating_sub(mix.bytes);
-        Self { layout, fat_bytes, slack_bytes, used_clusters }
+        Self { layout, fat_bytes, slack_bytes, used_clusters, fits }
     }
 
     pub fn lost_bytes(&self) -> u64 {
@@ -40,7 +45,7 @@ impl Cost {
     }
 
     pub fn fits(&self) -> bool {
-        self.used_clusters <= self.layout.clusters()
+        self.fits
     }
 }
 

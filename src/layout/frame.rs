@@ -30,11 +30,15 @@ impl Frame {
             (Some(Table::Mbr | Table::Gpt), MediumKind::Partition { .. }) => return Err(Problem::TableInPartition),
             (Some(table), _) => table,
             (None, MediumKind::Partition { .. }) => Table::None,
+            (None, _) if request.efi => Table::Gpt,
             (None, _) if request.start_bytes.is_some() => Table::Mbr,
             (None, MediumKind::Image { has_table: false }) => Table::None,
             (None, _) if floppy.is_some() => Table::None,
             (None, _) => Table::Mbr,
         };
+        if request.efi && table == Table::None && medium.origin() == 0 {
+            return Err(Problem::EfiWithoutTable);
+        }
         let (head, tail) = table_sectors(table, sector_bytes);
         let start = match (request.start_bytes, table) {
             (Some(_), Table::None) => return Err(Problem::StartWithoutTable),

@@ -9,7 +9,13 @@ const POWERS: usize = 32;
 pub struct Mix {
     pub files: u64,
     pub bytes: u64,
-    /// Clusters that the files take, for each power of two as the cluster size.
+    /// Directory entries that the names in the root take.
+    pub root_entries: u64,
+    /// A file or a folder in it is larger than FAT allows.
+    pub is_beyond_fat: bool,
+    /// Files by size: at index `n`, those of more than 2^(n-1) and at most 2^n bytes.
+    pub histogram: [u64; POWERS],
+    /// Clusters that the files and folders take, for each power of two as the cluster size.
     clusters: [u64; POWERS],
 }
 
@@ -17,6 +23,16 @@ impl Mix {
     pub fn add_file(&mut self, bytes: u64) {
         self.files += 1;
         self.bytes = self.bytes.saturating_add(bytes);
+        self.histogram[(bytes.min(1 << (POWERS - 1)).next_power_of_two().ilog2()) as usize] += 1;
+        self.add_chain(bytes);
+    }
+
+    /// A folder below the root, with the entries that its names take.
+    pub fn add_folder(&mut self, entries: u64) {
+        self.add_chain(entries * crate::ondisk::dir::ENTRY_BYTES);
+    }
+
+    fn add_chain(&mut self, bytes: u64) {
         for (power, clusters) in self.clusters.iter_mut().enumerate() {
             *clusters = clusters.saturating_add(bytes.div_ceil(1 << power));
         }
@@ -69,6 +85,6 @@ impl Typical {
         }
         let files = target_bytes / 2 / (sample.bytes / sample.files);
         let scaled = |total: u64| (u128::from(total) * u128::from(files)).div_ceil(SAMPLES.into()) as u64;
-        Mix { files, bytes: scaled(sample.bytes), clusters: sample.clusters.map(scaled) }
+        Mix { files, bytes: scaled(sample.bytes), clusters: sample.clusters.map(scaled), ..Mix::default() }
     }
 }

@@ -4,9 +4,12 @@ mod choice;
 pub mod compare;
 mod defaults;
 mod fat_length;
+pub mod fit;
 mod frame;
+pub mod json;
 pub mod mix;
 mod notes;
+mod preset;
 mod refusal;
 mod regions;
 mod request;
@@ -16,12 +19,13 @@ mod tests;
 
 pub use choice::{Choice, ChoiceError};
 pub use fat_length::FatMethod;
+pub use preset::Preset;
 pub use refusal::{Refusal, Remedy};
 pub use regions::{Region, RegionKind};
 pub use request::{Medium, MediumKind, Request, Table};
 
 use crate::ondisk::boot::BootSector;
-use crate::ondisk::{FileSystem, label};
+use crate::ondisk::{FileSystem, gpt, label, mbr};
 
 /// Where everything will be on a formatted target. Starts count sectors from the target's start.
 #[derive(Debug, Clone)]
@@ -32,7 +36,11 @@ pub struct Layout {
     pub(crate) boot: BootSector,
     pub(crate) label: Option<[u8; label::LABEL_BYTES]>,
     pub(crate) code_page: u16,
+    /// The partition gets the EFI system type.
+    pub(crate) is_efi: bool,
     is_lengthened: bool,
+    /// The type that a preset asked for and could not have.
+    fell_back_from: Option<FileSystem>,
 }
 
 impl Layout {
@@ -108,6 +116,15 @@ impl Layout {
         self.clusters() * self.cluster_bytes()
     }
 
+    /// The MBR type for this volume in a partition of `sectors` that ends at sector `end`.
+    pub(crate) fn mbr_type(&self, sectors: u64, end: u64) -> u8 {
+        if self.is_efi { mbr::EFI_TYPE } else { mbr::type_byte(self.fs(), sectors, end, self.boot.geometry) }
+    }
+
+    pub(crate) fn gpt_type(&self) -> gpt::PartitionType {
+        if self.is_efi { gpt::PartitionType::EFI_SYSTEM } else { gpt::PartitionType::BASIC_DATA }
+    }
+
     /// The label as it will be stored; empty for none.
     pub(crate) fn label_text(&self) -> String {
         self.label.map(|bytes| label::decode(&bytes, self.code_page)).unwrap_or_default()
@@ -125,6 +142,7 @@ impl Layout {
             start_bytes: Some(frame.start * frame.sector_bytes).filter(|bytes| *bytes > 0),
             sector_bytes: Some(frame.sector_bytes),
             align_bytes: Some(align_sectors.unwrap_or(0) * frame.sector_bytes),
+            efi: self.is_efi,
             fats: Some(boot.fats),
             reserved_sectors: Some(boot.reserved_sectors),
             root_entries: Some(boot.root_entries).filter(|entries| *entries > 0),

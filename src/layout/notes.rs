@@ -7,6 +7,8 @@ use std::fmt;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Note {
+    /// A preset's type, and the one it fell back to.
+    FellBack(FileSystem, FileSystem),
     LargeFat32,
     HugeClusters,
     LargeSectors,
@@ -23,6 +25,10 @@ pub enum Note {
 impl fmt::Display for Note {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            Self::FellBack(wanted, got) => write!(
+                out,
+                "The preset asks for {wanted}, which cannot have its cluster size on this target, so it falls back to {got}."
+            ),
             Self::LargeFat32 => out.write_str("FAT32 works at this size, but no file on it can reach 4 GiB."),
             Self::HugeClusters => out.write_str("Some older systems and devices cannot read 64 KiB clusters."),
             Self::LargeSectors => out.write_str("This image works only on a drive with the same sector size."),
@@ -53,6 +59,7 @@ impl Layout {
         let is_image = frame.medium.fixed_sector_bytes().is_none();
         let unused = (frame.target_sectors() - frame.start - frame.sectors) * frame.sector_bytes;
         let notes = [
+            (self.fell_back_from.is_some(), Note::FellBack(self.fell_back_from.unwrap_or(boot.fs), boot.fs)),
             (unused >= MIB, Note::UnusedSpace(unused)),
             (boot.fs == FileSystem::Fat32 && frame.volume_bytes() > 32 * GB, Note::LargeFat32),
             (self.cluster_bytes() > 32 * KIB, Note::HugeClusters),
@@ -60,7 +67,7 @@ impl Layout {
             (boot.fats == 1, Note::OneFat),
             (boot.active_fat.is_some() && boot.fats > 1, Note::NoMirror),
             (is_drive && frame.table == Table::None && frame.floppy.is_none(), Note::NoTableOnDrive),
-            (is_drive && frame.table == Table::Gpt, Note::Gpt),
+            (is_drive && frame.table == Table::Gpt && !self.is_efi, Note::Gpt),
             (self.is_lengthened, Note::LengthenedFat),
             (frame.drive_start() > 0 && u64::from(boot.hidden_sectors) != frame.drive_start(), Note::HiddenDiffers),
             (!boot.label.is_ascii(), Note::CodePageLabel(self.code_page)),

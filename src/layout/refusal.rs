@@ -22,6 +22,8 @@ pub enum Problem {
     TableInPartition,
     #[error("Without a partition table the volume starts at sector 0.")]
     StartWithoutTable,
+    #[error("The EFI type belongs to a partition, so it needs a partition table.")]
+    EfiWithoutTable,
     #[error("The partition can start from {} to {}.", binary_size(*.least), binary_size(*.most))]
     StartOutOfRange { least: u64, most: u64 },
     #[error("A volume of {} does not fit: there is room for {}.", binary_size(*.asked_bytes), binary_size(*.largest_bytes))]
@@ -88,6 +90,8 @@ impl fmt::Display for Remedy {
             match choice {
                 Choice::NoMirror => "FAT mirroring".to_owned(),
                 Choice::AlignFat => "an unaligned first FAT".to_owned(),
+                Choice::Efi => "an ordinary partition".to_owned(),
+                Choice::Preset => "no preset".to_owned(),
                 Choice::Label if value.is_empty() => "no label".to_owned(),
                 _ if value.is_empty() => format!("automatic {title}"),
                 Choice::Fs => value.to_uppercase(),
@@ -188,6 +192,7 @@ fn alternatives(problem: &Problem, request: &Request, medium: Medium) -> Vec<Vec
         Problem::NothingToAlignTo => vec![auto(Choice::Align), auto(Choice::AlignFat)],
         Problem::MethodNeedsSmallSectors | Problem::FatTooShort { .. } => vec![to(Choice::FatMethod, &"exact")],
         Problem::SectorSizeIsFixed(_) => vec![auto(Choice::SectorSize)],
+        Problem::EfiWithoutTable => vec![to(Choice::Table, &"gpt"), auto(Choice::Efi)],
         Problem::TableInPartition => vec![auto(Choice::Table)],
         Problem::StartWithoutTable | Problem::StartOutOfRange { .. } => vec![auto(Choice::Start)],
         Problem::UnsupportedSectors(_) => Vec::new(),

@@ -38,6 +38,8 @@ impl fmt::Display for Table {
 /// refused, never changed. Set choices with [`Request::set`].
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Request {
+    pub(crate) preset: Option<&'static super::Preset>,
+    pub(crate) efi: bool,
     pub(crate) fs: Option<FileSystem>,
     pub(crate) cluster_bytes: Option<u64>,
     pub(crate) table: Option<Table>,

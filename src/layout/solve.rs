@@ -14,6 +14,11 @@ const MAX_RESERVED: u64 = u16::MAX as u64;
 pub const MIN_FAT32_RESERVED: u16 = 8;
 
 pub fn solve(request: &Request, medium: Medium) -> Result<Layout, Problem> {
+    request.preset.map_or_else(|| solve_choices(request, medium), |preset| preset.solve(request, medium))
+}
+
+/// Solves a request whose preset, if any, has been applied.
+pub fn solve_choices(request: &Request, medium: Medium) -> Result<Layout, Problem> {
     let code_page = request.code_page.unwrap_or(label::DEFAULT_CODE_PAGE);
     let label = label::encode(&request.label, code_page).map_err(Problem::Label)?;
     let frame = Frame::new(request, medium)?;
@@ -44,7 +49,16 @@ pub fn solve(request: &Request, medium: Medium) -> Result<Layout, Problem> {
         serial: request.serial.unwrap_or(0),
         label: label.unwrap_or(boot::NO_LABEL),
     };
-    Ok(Layout { request: request.clone(), shape, boot, label, code_page, is_lengthened: placed.is_lengthened })
+    Ok(Layout {
+        request: request.clone(),
+        shape,
+        boot,
+        label,
+        code_page,
+        is_efi: request.efi,
+        is_lengthened: placed.is_lengthened,
+        fell_back_from: None,
+    })
 }
 
 /// The first success, or else the problem with the first, most wanted, candidate.

@@ -7,8 +7,10 @@ use zerocopy::{FromBytes, Immutable, IntoBytes, Unaligned};
 
 pub const ENTRY_BYTES: u64 = 32;
 pub const MAX_ENTRIES: u64 = 65_536;
+pub const READ_ONLY: u8 = 0x01;
 pub const VOLUME_LABEL: u8 = 0x08;
 pub const DIRECTORY: u8 = 0x10;
+pub const ARCHIVE: u8 = 0x20;
 pub const LONG_NAME: u8 = 0x0F;
 pub const DELETED_MARK: u8 = 0xE5;
 /// Stands for a first letter that would read as the deleted mark.

@@ -1,18 +1,42 @@
 //! Long names: UTF-16 in the entries before a short one, last part first.
 
-use super::dir::Entry;
+use super::dir::{self, Entry};
 use super::label;
 use zerocopy::IntoBytes;
 
 /// Where an entry keeps its 13 UTF-16 units.
 const UNIT_OFFSETS: [usize; 13] = [1, 3, 5, 7, 9, 14, 16, 18, 20, 22, 24, 28, 30];
 const CHECKSUM_AT: usize = 13;
-const LOWER_CASE_BASE: u8 = 0x08;
-const LOWER_CASE_EXTENSION: u8 = 0x10;
+const LAST_PART: u8 = 0x40;
+pub const MAX_UNITS: usize = 255;
+pub const LOWER_CASE_BASE: u8 = 0x08;
+pub const LOWER_CASE_EXTENSION: u8 = 0x10;
 
 /// Ties long-name entries to their short entry.
 fn checksum(short_name: &[u8; 11]) -> u8 {
     short_name.iter().fold(0u8, |sum, byte| sum.rotate_right(1).wrapping_add(*byte))
+}
+
+pub fn entries_for(name: &str) -> u64 {
+    name.encode_utf16().count().div_ceil(UNIT_OFFSETS.len()) as u64
+}
+
+/// Appends the entries that go before the short entry named `short_name`.
+pub fn encode(name: &str, short_name: &[u8; 11], out: &mut Vec<u8>) {
+    let units: Vec<u16> = name.encode_utf16().collect();
+    let parts = units.chunks(UNIT_OFFSETS.len());
+    let count = parts.len();
+    for (index, part) in parts.enumerate().rev() {
+        let mut entry = [0; dir::ENTRY_BYTES as usize];
+        entry[0] = (index as u8 + 1) | if index + 1 == count { LAST_PART } else { 0 };
+        (entry[11], entry[CHECKSUM_AT]) = (dir::LONG_NAME, checksum(short_name));
+        // A zero ends a name that leaves room for one; the rest is all ones.
+        let padded = part.iter().copied().chain([0]).chain(std::iter::repeat(0xFFFF));
+        for (at, unit) in UNIT_OFFSETS.into_iter().zip(padded) {
+            entry[at..at + 2].copy_from_slice(&unit.to_le_bytes());
+        }
+        out.extend(entry);
+    }
 }
 
 /// Gathers names while a directory's entries go by.
@@ -27,7 +51,7 @@ impl Collector {
     pub fn next(&mut self, entry: &Entry) -> Option<String> {
         let bytes = entry.as_bytes();
         if entry.is_long_name_part() {
-            if bytes[CHECKSUM_AT] != self.checksum || self.units.len() > 255 {
+            if bytes[CHECKSUM_AT] != self.checksum || self.units.len() > MAX_UNITS {
                 self.units.clear();
             }
             self.checksum = bytes[CHECKSUM_AT];

@@ -8,6 +8,7 @@ pub mod gpt;
 pub mod label;
 pub mod long_name;
 pub mod mbr;
+pub mod short_name;
 
 use std::fmt;
 

@@ -1,17 +1,26 @@
 //! The writes of a format, in the order that is safe to stop at any point.
 
-use super::{Plan, Run, Stage, Stamp, signatures};
+use super::fill::Filling;
+use super::{Content, Plan, Run, Stage, Stamp, Tree, signatures};
 use crate::layout::{Layout, Table};
 use crate::ondisk::boot::{self, BACKUP_BOOT_SECTOR, BootSector, FSINFO_SECTOR};
-use crate::ondisk::{FileSystem, dir, fat, gpt, mbr};
+use crate::ondisk::{FileSystem, fat, gpt, mbr};
 use rangemap::RangeSet;
 use std::ops::Range;
-use zerocopy::IntoBytes;
+use std::sync::Arc;
+
+/// What a format does beyond making an empty volume.
+#[derive(Clone, Copy, Default)]
+pub struct Extras<'a> {
+    /// Overwrite the whole target with zeros first.
+    pub erase: bool,
+    /// Files to put on the volume, which they must fit.
+    pub tree: Option<&'a Tree>,
+}
 
 impl Plan {
     /// `target_bytes` exceeds the layout's size where an image ends in less than a sector.
-    /// With `erase`, all of it is overwritten with zeros first.
-    pub fn format(layout: &Layout, target_bytes: u64, stamp: &Stamp, erase: bool) -> Self {
+    pub fn format(layout: &Layout, target_bytes: u64, stamp: &Stamp, extras: Extras<'_>) -> Self {
         let sector_bytes = layout.sector_bytes();
         let origin = layout.medium().origin() * sector_bytes;
         let offset = |sector: u64| origin + sector * sector_bytes;
@@ -23,25 +32,39 @@ impl Plan {
         let volume = in_volume(0)..in_volume(layout.volume_sectors());
         let old_signatures = signatures::places(&plan.target).chain(signatures::places(&volume));
         plan.add_phase(Stage::Unformatting, plan.missing_zeros(old_signatures));
-        if erase {
+        if extras.erase {
             plan.add_phase(Stage::Erasing, plan.missing_zeros([plan.target.clone()]));
         }
 
-        let root_end = offset(layout.data_start()) + if is_fat32 { layout.cluster_bytes() } else { 0 };
-        let mut runs = plan.missing_zeros(std::iter::once(volume.start..root_end));
-        runs.extend((0..boot.fats).map(|copy| Run::bytes(in_volume(boot.fat_start(copy)), first_fat_sector(&boot))));
-        if let Some(label) = layout.label {
-            let mut sector =
-                dir::Entry::new(label, dir::VOLUME_LABEL, stamp.dos_time(stamp.time), 0, 0).as_bytes().to_vec();
-            sector.resize(sector_bytes as usize, 0);
-            runs.push(Run::bytes(in_volume(boot.fat_start(boot.fats)), sector));
-        }
+        let Filling { chains, root, folders, folders_cluster, files_cluster } =
+            Filling::new(layout, extras.tree.unwrap_or(&Tree::default()), stamp);
+        let cluster_offset = |cluster: u32| {
+            offset(layout.data_start()) + u64::from(cluster - fat::FIRST_CLUSTER) * layout.cluster_bytes()
+        };
+        let next_free = chains.next_free();
+        let used_fat_bytes = fat::table_bytes(boot.fs, next_free.into()).next_multiple_of(sector_bytes);
+        let content = Content::Fat(Arc::new(chains));
+        let fat_starts = (0..boot.fats).map(|copy| in_volume(boot.fat_start(copy)));
+        let mut runs: Vec<Run> =
+            fat_starts.map(|start| Run { at: start..start + used_fat_bytes, content: content.clone() }).collect();
+        runs.push(Run::bytes(in_volume(boot.fat_start(boot.fats)), root));
         if is_fat32 {
-            let fsinfo = boot::encode_fsinfo(sector_bytes as usize, layout.clusters() as u32 - 1, boot.root_cluster);
+            let free_clusters = layout.clusters() as u32 - (next_free - fat::FIRST_CLUSTER);
+            let fsinfo = boot::encode_fsinfo(sector_bytes as usize, free_clusters, next_free - 1);
             runs.push(Run::bytes(in_volume(FSINFO_SECTOR.into()), fsinfo.clone()));
             runs.push(Run::bytes(in_volume(BACKUP_BOOT_SECTOR.into()), [boot.encode(), fsinfo].concat()));
         }
+        let mut empty: RangeSet<u64> = std::iter::once(volume.start..cluster_offset(folders_cluster)).collect();
+        runs.iter().filter(|run| !run.at.is_empty()).for_each(|run| empty.remove(run.at.clone()));
+        runs.extend(plan.missing_zeros(empty));
+        runs.sort_by_key(|run| run.at.start);
         plan.add_phase(Stage::WritingFats, runs);
+
+        let files = Run {
+            at: cluster_offset(files_cluster)..cluster_offset(next_free),
+            content: Content::Source { offset: 0 },
+        };
+        plan.add_phase(Stage::CopyingFiles, vec![Run::bytes(cluster_offset(folders_cluster), folders), files]);
         plan.add_phase(Stage::WritingBoot, vec![Run::bytes(volume.start, boot.encode())]);
         for runs in table_phases(layout, stamp) {
             plan.add_phase(Stage::WritingTable, runs);
@@ -56,18 +79,6 @@ impl Plan {
     }
 }
 
-fn first_fat_sector(boot: &BootSector) -> Vec<u8> {
-    let end = fat::end_mark(boot.fs);
-    let mut sector = vec![0; boot.sector_bytes.into()];
-    fat::encode(boot.fs, 0, &mut sector, |index| match index {
-        0 => end & !0xFF | u32::from(boot.media),
-        1 => end,
-        _ if index == u64::from(boot.root_cluster) => end,
-        _ => 0,
-    });
-    sector
-}
-
 /// Sector 0 comes last: without it no system believes either GPT copy.
 fn table_phases(layout: &Layout, stamp: &Stamp) -> Vec<Vec<Run>> {
     let (sector_bytes, geometry) = (layout.sector_bytes(), layout.boot.geometry);
@@ -78,7 +89,7 @@ fn table_phases(layout: &Layout, stamp: &Stamp) -> Vec<Vec<Run>> {
     match layout.table() {
         Table::None => Vec::new(),
         Table::Mbr => {
-            let type_byte = mbr::type_byte(layout.fs(), sectors, start + sectors, geometry);
+            let type_byte = layout.mbr_type(sectors, start + sectors);
             let disk_id = u32::from_le_bytes(stamp.identifier(layout, "disk"));
             vec![sector_zero(disk_id, mbr::Entry { type_byte, start: start as u32, sectors: sectors as u32 })]
         }
@@ -88,7 +99,7 @@ fn table_phases(layout: &Layout, stamp: &Stamp) -> Vec<Vec<Run>> {
                 drive_sectors: layout.target_sectors(),
                 start,
                 sectors,
-                partition_type: gpt::PartitionType::BASIC_DATA,
+                partition_type: layout.gpt_type(),
                 disk_guid: stamp.identifier(layout, "disk"),
                 partition_guid: stamp.identifier(layout, "partition"),
             }

@@ -3,12 +3,17 @@
 //! A plan describes runs, so its size does not grow with the volume. The byte viewer, the
 //! progress total, the read-back check and the undo record all read the plan that is written.
 
+mod fill;
 mod format;
 mod signatures;
 mod stamp;
+mod tree;
 
+pub use fill::{Packed, pack};
+pub use format::Extras;
 pub use signatures::HEAD_BYTES;
 pub use stamp::Stamp;
+pub use tree::{Node, Tree};
 
 use rangemap::{RangeMap, RangeSet};
 use std::ops::Range;
@@ -22,6 +27,7 @@ pub enum Stage {
     Unformatting,
     Erasing,
     WritingFats,
+    CopyingFiles,
     WritingBoot,
     WritingTable,
     Restoring,
@@ -36,6 +42,7 @@ impl Stage {
             Self::Unformatting => "Removing old signatures",
             Self::Erasing => "Overwriting with zeros",
             Self::WritingFats => "Writing the FATs",
+            Self::CopyingFiles => "Copying files",
             Self::WritingBoot => "Writing the boot sector",
             Self::WritingTable => "Writing the partition table",
             Self::Restoring => "Putting the old bytes back",
@@ -48,9 +55,10 @@ impl Stage {
 pub enum Content {
     Zeros,
     Bytes(Arc<[u8]>),
-    /// Bytes that the job fetches as it goes, from `offset` of its source number `index`.
+    /// A FAT, from its start.
+    Fat(Arc<fill::Chains>),
+    /// Bytes that the job fetches as it goes, from `offset` of its source: packed files, or an undo record.
     Source {
-        index: usize,
         offset: u64,
     },
 }
@@ -76,6 +84,7 @@ impl Run {
         let skip = offset - self.at.start;
         match &self.content {
             Content::Zeros | Content::Source { .. } => out.fill(0),
+            Content::Fat(chains) => chains.encode(skip, out),
             Content::Bytes(bytes) => out.copy_from_slice(&bytes[skip as usize..][..out.len()]),
         }
     }

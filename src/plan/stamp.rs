@@ -13,16 +13,18 @@ pub struct Stamp {
     pub zone: TimeZone,
     /// Identifiers are derived from this and the layout.
     pub seed: [u8; 16],
+    /// Files newer than `time` get that time, so that a fresh checkout gives the same image.
+    pub clamps_times: bool,
 }
 
 impl Stamp {
     /// The same on every machine and in every time zone.
     pub fn reproducible(time: Timestamp) -> Self {
-        Self { time, zone: TimeZone::UTC, seed: time.as_nanosecond().to_le_bytes() }
+        Self { time, zone: TimeZone::UTC, seed: time.as_nanosecond().to_le_bytes(), clamps_times: true }
     }
 
     pub fn dos_time(&self, time: Timestamp) -> DosTime {
-        DosTime::new(self.zone.to_datetime(time))
+        DosTime::new(self.zone.to_datetime(if self.clamps_times { time.min(self.time) } else { time }))
     }
 
     pub fn serial(&self, layout: &Layout) -> u32 {

@@ -1,11 +1,13 @@
 //! What is remembered, and where: settings, saved plans and the place of undo records.
 
 mod json_file;
+mod presets;
 mod saved_plan;
 #[cfg(test)]
 mod tests;
 
 pub use json_file::FileError;
+pub use presets::{OwnPresets, PresetError};
 pub use saved_plan::SavedPlan;
 
 use crate::job::undo::Store;

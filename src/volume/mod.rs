@@ -7,5 +7,5 @@ mod table;
 mod tests;
 
 pub use probe::{Contents, identify, probe};
-pub use reader::{FileEntry, Reader};
-pub use table::{PartitionTable, read_table};
+pub use reader::Reader;
+pub use table::read_table;

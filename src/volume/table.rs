@@ -126,12 +126,7 @@ impl PartitionTable {
         let mut phases = Vec::new();
         match *slot {
             Slot::Mbr { sector, type_at, type_byte } => {
-                let wanted = mbr::type_byte(
-                    layout.fs(),
-                    (at.end - at.start) / sector_bytes,
-                    at.end / sector_bytes,
-                    layout.boot.geometry,
-                );
+                let wanted = layout.mbr_type((at.end - at.start) / sector_bytes, at.end / sector_bytes);
                 if type_byte != wanted && type_byte != mbr::EFI_TYPE {
                     let mut bytes = vec![0; sector_bytes as usize];
                     device.read_at(sector * sector_bytes, &mut bytes)?;
@@ -139,7 +134,8 @@ impl PartitionTable {
                     phases.push(vec![Run::bytes(sector * sector_bytes, bytes)]);
                 }
             }
-            Slot::Gpt { partition_type: PartitionType::BASIC_DATA | PartitionType::EFI_SYSTEM, .. } => {}
+            Slot::Gpt { partition_type, .. }
+                if [layout.gpt_type(), PartitionType::EFI_SYSTEM].contains(&partition_type) => {}
             Slot::Gpt { type_at, .. } => {
                 let Some(primary) = gpt_copy(device, sector_bytes, 1)? else { return Ok(None) };
                 let backup_sector = primary.0.other_header();
@@ -148,7 +144,7 @@ impl PartitionTable {
                 for (sector, (header, mut array)) in
                     backup.map(|backup| (backup_sector, backup)).into_iter().chain([(1, primary)])
                 {
-                    array[type_at..type_at + 16].copy_from_slice(&PartitionType::BASIC_DATA.0.to_bytes());
+                    array[type_at..type_at + 16].copy_from_slice(&layout.gpt_type().0.to_bytes());
                     let array_at = header.array_start() * sector_bytes;
                     let header = Run::bytes(sector * sector_bytes, header.encode_for(&array, sector_bytes as usize));
                     phases.push(vec![Run::bytes(array_at, array), header]);

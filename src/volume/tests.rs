@@ -24,7 +24,10 @@ fn apply<'a>(runs: impl IntoIterator<Item = &'a Run>, bytes: &mut [u8]) {
 fn with_files(bytes: u64, choices: &str) -> (Recording, u64) {
     let layout = Layout::for_image(&request(choices), bytes).unwrap();
     let mut image = vec![0; bytes as usize];
-    apply(Plan::format(&layout, bytes, &stamp(0), false).phases().iter().flat_map(|phase| &phase.runs), &mut image);
+    apply(
+        Plan::format(&layout, bytes, &stamp(0), Default::default()).phases().iter().flat_map(|phase| &phase.runs),
+        &mut image,
+    );
     let start = layout.volume_start() * layout.sector_bytes();
     let volume = fatfs::FileSystem::new(Cursor::new(&mut image[start as usize..]), fatfs::FsOptions::new()).unwrap();
     volume.root_dir().create_dir("Photos").unwrap();

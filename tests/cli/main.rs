@@ -1,7 +1,12 @@
 //! The real command line on image files, judged by other people's tools.
 
 mod calls;
+mod check;
+mod folders;
 mod images;
+mod inspect;
 mod old_contents;
+mod presets;
+mod recover;
 mod rig;
 mod undo;

@@ -32,7 +32,7 @@ impl ByteViewer {
     pub fn new(layout: &Layout, region: Region) -> Self {
         let stamp = current_stamp().unwrap_or_else(|_| Stamp::reproducible(jiff::Timestamp::UNIX_EPOCH));
         Self {
-            plan: Plan::format(layout, layout.target_bytes(), &stamp, false),
+            plan: Plan::format(layout, layout.target_bytes(), &stamp, Default::default()),
             layout: layout.clone(),
             region,
             sector: 0,
@@ -104,7 +104,9 @@ impl ByteViewer {
                 }
             }
             ui.with_layout(eframe::egui::Layout::left_to_right(eframe::egui::Align::Center), |ui| {
-                ui.label(widgets::small("Times and automatic identifiers are drawn anew when you confirm."));
+                ui.label(widgets::small(
+                    "Shown without files. Times and automatic identifiers are drawn when you confirm.",
+                ));
             });
         });
     }

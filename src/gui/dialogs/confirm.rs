@@ -29,7 +29,7 @@ impl Confirm {
             lost.push(format!("Whatever it holds ({})", target.contents_text()));
         }
         loss_box(ui, "This will be lost", &lost);
-        ui.label(format!("It becomes {}.", layout_phrase(&self.job.layout)));
+        ui.label(format!("It becomes {}.", job_phrase(&self.job)));
         let outlook = self.job.undo_outlook();
         if self.job.no_record.is_some() {
             widgets::warning(ui, &outlook)
@@ -79,6 +79,15 @@ impl ConfirmUndo {
             actions.push(Action::Undo(self.job.clone()));
         }
     }
+}
+
+pub fn job_phrase(job: &FormatJob) -> String {
+    let folder = job
+        .options
+        .folder
+        .as_ref()
+        .map(|folder| format!(", holding {}", widgets::folder_phrase(&folder.path, &folder.tree.mix)));
+    layout_phrase(&job.layout) + &folder.unwrap_or_default()
 }
 
 /// `FAT32 named MUSIC, with 16 KiB clusters and an MBR partition table`.

@@ -2,25 +2,41 @@
 
 use super::confirm::layout_phrase;
 use super::{PathField, buttons, close_button, focus_at_first, is_enter_pressed, title};
+use crate::folder::Survey;
 use crate::gui::action::{Action, Browse};
 use crate::gui::format_tab::refusal_ui;
 use crate::gui::{theme, widgets};
+use crate::layout::fit::smallest_image;
 use crate::layout::{Layout, Request};
-use crate::units::{MIB, decimal_size, exact_size, image_size, parse_size, printable_path};
+use crate::units::{MIB, binary_size, decimal_size, exact_size, image_size, parse_size};
 use eframe::egui::Ui;
 use std::path::Path;
+use std::sync::Arc;
 
 pub struct NewImage {
     pub path: PathField,
     size: String,
     request: Box<Request>,
+    holding: Option<Arc<Survey>>,
 }
 
 impl NewImage {
-    pub fn new(path: &Path, bytes: Option<u64>, request: Request) -> Self {
-        let bytes = bytes.unwrap_or(64 * MIB);
-        let size = [image_size(bytes), decimal_size(bytes)].into_iter().find(|text| parse_size(text) == Ok(bytes));
-        Self { path: PathField::new(path), size: size.unwrap_or_else(|| exact_size(bytes)), request: Box::new(request) }
+    /// Without a size, an image that holds a folder gets the smallest that does.
+    pub fn new(path: &Path, bytes: Option<u64>, request: Request, holding: Option<Arc<Survey>>) -> Self {
+        let size = size_text(bytes.unwrap_or(64 * MIB));
+        let mut dialog = Self { path: PathField::new(path), size, request: Box::new(request), holding };
+        if bytes.is_none() {
+            dialog.shrink_to_fit();
+        }
+        dialog
+    }
+
+    fn shrink_to_fit(&mut self) {
+        if let Some((bytes, request)) =
+            self.holding.as_ref().and_then(|survey| smallest_image(&self.request, &survey.mix))
+        {
+            (self.size, *self.request) = (size_text(bytes), request);
+        }
     }
 
     pub fn ui(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
@@ -43,7 +59,12 @@ impl NewImage {
             let is_clicked = widgets::filled_button(ui, "Create", theme::ACCENT_FILL, ready.is_some()).clicked();
             close_button(ui, "Cancel", actions);
             if let Some((bytes, path)) = ready.filter(|_| is_clicked || is_entered) {
-                actions.push(Action::CreateImage { path, bytes, request: Request::clone(&self.request) });
+                actions.push(Action::CreateImage {
+                    path,
+                    bytes,
+                    request: Request::clone(&self.request),
+                    from: self.holding.as_ref().map(|survey| survey.path.clone()),
+                });
             }
         });
     }
@@ -56,7 +77,23 @@ impl NewImage {
                     ui,
                     &format!("It will be {}. It takes disk space only as it fills.", layout_phrase(&layout)),
                 );
-                return Some(bytes);
+                let Some(survey) = self.holding.clone() else { return Some(bytes) };
+                let misfits = layout.misfits(&survey.mix);
+                misfits.iter().for_each(|misfit| widgets::error(ui, &misfit.to_string()));
+                if misfits.is_empty() {
+                    let free =
+                        binary_size((layout.clusters() - layout.used_clusters(&survey.mix)) * layout.cluster_bytes());
+                    widgets::note(
+                        ui,
+                        &format!(
+                            "It will hold {}, with {free} free.",
+                            widgets::folder_phrase(&survey.path, &survey.mix)
+                        ),
+                    );
+                    return Some(bytes);
+                } else if ui.button("Use the smallest size that holds it").clicked() {
+                    self.shrink_to_fit();
+                }
             }
             Ok((_, Err(refusal))) => {
                 if let Some(request) = refusal_ui(ui, &refusal).and_then(|remedy| remedy.applied_to(&self.request)) {
@@ -67,6 +104,14 @@ impl NewImage {
         }
         None
     }
+}
+
+/// The friendliest spelling that reads back exactly.
+fn size_text(bytes: u64) -> String {
+    [image_size(bytes), decimal_size(bytes)]
+        .into_iter()
+        .find(|text| parse_size(text) == Ok(bytes))
+        .unwrap_or_else(|| exact_size(bytes))
 }
 
 pub fn open_ui(ui: &mut Ui, field: &mut PathField, actions: &mut Vec<Action>) {
@@ -80,17 +125,5 @@ pub fn open_ui(ui: &mut Ui, field: &mut PathField, actions: &mut Vec<Action>) {
         if is_clicked || (response.lost_focus() && is_enter_pressed(ui)) {
             actions.extend(field.path().map(|path| Action::Open(vec![path])));
         }
-    });
-}
-
-pub fn folder_ui(ui: &mut Ui, folder: &Path, actions: &mut Vec<Action>) {
-    title(ui, "What would you like for this folder?");
-    ui.label(widgets::muted(printable_path(folder)));
-    if widgets::button(ui, "A blank image in this folder").clicked() {
-        actions.push(Action::NewImage { folder: Some(folder.to_owned()), bytes: None });
-    }
-    buttons(ui, |ui| {
-        let cancel = close_button(ui, "Cancel", actions);
-        focus_at_first(ui, &cancel);
     });
 }

@@ -2,27 +2,31 @@
 
 mod bytes;
 mod confirm;
+mod folders;
 mod images;
 mod methods;
 mod outcome;
 mod path_field;
+mod presets;
 mod settings;
 mod working;
 
 pub use bytes::ByteViewer;
 pub use confirm::{Confirm, ConfirmUndo};
+pub use folders::Scanning;
 pub use images::NewImage;
 pub use outcome::Outcome;
 pub use working::Working;
 
-use super::action::Action;
+use super::action::{Action, FolderUse};
 use super::app::Records;
 use super::format_tab::Form;
 use super::theme::{self, palette};
 use super::widgets;
+use crate::folder::Obstacles;
 use crate::job::Target;
 use crate::layout::Layout;
-use crate::settings::Settings;
+use crate::settings::{OwnPresets, Settings};
 use eframe::egui::{self, Frame, Key, Label, Response, Stroke, Ui};
 use path_field::PathField;
 use std::path::PathBuf;
@@ -34,7 +38,11 @@ pub enum Dialog {
     Outcome(Outcome),
     NewImage(NewImage),
     OpenImage(PathField),
-    Folder(PathBuf),
+    DroppedFolder(PathBuf),
+    ChooseFolder(PathField, FolderUse),
+    Scanning(Scanning),
+    Obstacles(Obstacles),
+    SavePreset(presets::SavePreset),
     Bytes(Box<ByteViewer>),
     Methods(Box<Layout>),
     Settings,
@@ -44,6 +52,8 @@ pub enum Dialog {
 pub struct Surroundings<'a> {
     pub settings: &'a mut Settings,
     pub records: &'a Records,
+    pub presets: &'a OwnPresets,
+    pub has_target: bool,
     pub form: &'a mut Form,
     pub actions: &'a mut Vec<Action>,
 }
@@ -51,6 +61,18 @@ pub struct Surroundings<'a> {
 impl Dialog {
     pub fn open_image() -> Self {
         Self::OpenImage(PathField::default())
+    }
+
+    pub fn choose_folder(purpose: FolderUse) -> Self {
+        Self::ChooseFolder(PathField::default(), purpose)
+    }
+
+    /// Where the dialog shows a problem with what was typed into it.
+    pub fn problem(&mut self) -> Option<&mut Option<String>> {
+        match self {
+            Self::SavePreset(dialog) => Some(&mut dialog.problem),
+            other => other.path_field().map(|field| &mut field.problem),
+        }
     }
 
     /// Whether it asks for, or runs, a write. Nothing may take such a dialog's place.
@@ -69,7 +91,7 @@ impl Dialog {
     pub fn path_field(&mut self) -> Option<&mut PathField> {
         match self {
             Self::NewImage(dialog) => Some(&mut dialog.path),
-            Self::OpenImage(field) => Some(field),
+            Self::OpenImage(field) | Self::ChooseFolder(field, _) => Some(field),
             _ => None,
         }
     }
@@ -100,7 +122,11 @@ impl Dialog {
             Self::Outcome(outcome) => outcome.ui(ui, around.actions),
             Self::NewImage(dialog) => dialog.ui(ui, around.actions),
             Self::OpenImage(field) => images::open_ui(ui, field, around.actions),
-            Self::Folder(folder) => images::folder_ui(ui, folder, around.actions),
+            Self::DroppedFolder(folder) => folders::dropped_ui(ui, folder, around.has_target, around.actions),
+            Self::ChooseFolder(field, purpose) => folders::choose_ui(ui, field, *purpose, around.actions),
+            Self::Scanning(scanning) => scanning.ui(ui, around.actions),
+            Self::Obstacles(obstacles) => folders::obstacles_ui(ui, obstacles, around.actions),
+            Self::SavePreset(dialog) => dialog.ui(ui, around),
             Self::Bytes(viewer) => viewer.ui(ui, around.actions),
             Self::Methods(layout) => methods::ui(ui, layout, around),
             Self::Settings => settings::ui(ui, around),
@@ -124,7 +150,7 @@ fn focus_at_first(ui: &Ui, control: &Response) {
         return;
     }
     let now = ui.ctx().cumulative_pass_nr();
-    let last_shown = ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(control.id, None), Some(now)));
+    let last_shown = ui.data_mut(|data| data.get_temp_mut_or(control.id, None::<u64>).replace(now));
     if last_shown.is_none_or(|pass: u64| pass + 1 < now) {
         control.request_focus();
     }

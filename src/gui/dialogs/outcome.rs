@@ -1,6 +1,6 @@
 //! How a job ended, and what can be done next.
 
-use super::confirm::layout_phrase;
+use super::confirm::job_phrase;
 use super::{buttons, focus_at_first, title};
 use crate::gui::action::Action;
 use crate::gui::theme::{self, icon, palette};
@@ -26,7 +26,7 @@ enum Ending {
 
 impl Outcome {
     pub fn of_format(job: &FormatJob, result: Result<Report, Failure>) -> Self {
-        let text = format!("{} is now {}.", job.target.name(), layout_phrase(&job.layout));
+        let text = format!("{} is now {}.", job.target.name(), job_phrase(job));
         let request = job.layout.request.choices().map(|(choice, value)| format!(" --{} {value}", choice.key()));
         let details = format!("format{}", request.collect::<String>());
         Self::new(

@@ -1,35 +1,42 @@
 //! A row for each cluster size, with the space it would lose.
 
-use super::Form;
 use super::preview::Preview;
+use super::{Form, size_plot};
+use crate::folder::Survey;
+use crate::gui::action::{Action, FolderUse};
+use crate::gui::dialogs::Dialog;
 use crate::gui::theme::{self, BODY, SMALL, palette};
 use crate::gui::widgets::{self, paint_line};
-use crate::layout::compare::{ClusterRow, Cost};
+use crate::layout::compare::{ClusterRow, Cost, LARGER_CLUSTERS_BUY};
 use crate::layout::mix::{Mix, Typical};
 use crate::layout::{Choice, Medium};
 use crate::units::{MIB, binary_size, counted, exact_size, grouped};
 use eframe::egui::accesskit::Role;
 use eframe::egui::{Align2, Rect, Sense, Ui, Vec2, pos2, vec2};
+use std::sync::Arc;
 
-const ROW_HEIGHT: f32 = 27.0;
+const ROW_HEIGHT: f32 = 26.0;
 const CLUSTER_X: f32 = 8.0;
 
 /// The files that the comparison is made for.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Files {
     Typical(Typical),
+    Folder(Arc<Survey>),
 }
 
 impl Files {
     pub fn mix(&self, medium: Medium) -> Mix {
         match self {
             Self::Typical(typical) => typical.half_filling(medium.bytes),
+            Self::Folder(survey) => survey.mix.clone(),
         }
     }
 
     fn title(&self) -> String {
         match self {
             Self::Typical(typical) => format!("{}, half full", typical.title()),
+            Self::Folder(survey) => widgets::folder_name(&survey.path),
         }
     }
 }
@@ -37,6 +44,9 @@ impl Files {
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Comparison {
     chosen: Option<Files>,
+    /// The folder read last, kept so that going back to it needs no new scan.
+    folder: Option<Arc<Survey>>,
+    pub is_folder_copied: bool,
 }
 
 /// Where the columns are, from a row's left edge.
@@ -50,6 +60,14 @@ struct Columns {
 }
 
 impl Comparison {
+    pub fn on_folder(survey: Arc<Survey>, is_folder_copied: bool) -> Self {
+        Self { chosen: Some(Files::Folder(Arc::clone(&survey))), folder: Some(survey), is_folder_copied }
+    }
+
+    pub fn folder_to_copy(&self) -> Option<&Arc<Survey>> {
+        self.folder.as_ref().filter(|_| self.is_folder_copied)
+    }
+
     pub fn files(&self, medium: Medium) -> Files {
         self.chosen.clone().unwrap_or(Files::Typical(if medium.bytes < 256 * MIB {
             Typical::SmallFiles
@@ -58,10 +76,10 @@ impl Comparison {
         }))
     }
 
-    pub fn ui(&mut self, ui: &mut Ui, preview: &Preview, form: &mut Form) {
+    pub fn ui(&mut self, ui: &mut Ui, preview: &Preview, form: &mut Form, actions: &mut Vec<Action>) {
         ui.spacing_mut().item_spacing.y = 0.0;
         let title = |ui: &mut Ui| _ = ui.label(widgets::strong("Compare cluster sizes", theme::HEADING));
-        widgets::split_row(ui, theme::CONTROL_HEIGHT, |ui| self.chooser(ui, preview), title);
+        widgets::split_row(ui, theme::CONTROL_HEIGHT, |ui| self.chooser(ui, preview, actions), title);
         let width = ui.available_width();
         let step = (width / 8.0).clamp(84.0, 104.0);
         let bar_left = 56.0 + 2.0 * step + step / 4.0;
@@ -83,9 +101,29 @@ impl Comparison {
                 );
             }
         }
+        ui.spacing_mut().item_spacing.y = theme::SMALL_GAP;
+        ui.add_space(theme::SMALL_GAP);
+        ui.horizontal_wrapped(|ui| {
+            ui.add_space(CLUSTER_X);
+            ui.label(widgets::small(LARGER_CLUSTERS_BUY));
+        });
+        if let (Files::Folder(survey), Ok(layout)) = (&preview.files, &preview.layout) {
+            ui.separator();
+            size_plot::show(ui, &survey.mix, layout.cluster_bytes());
+            ui.horizontal(|ui| {
+                ui.add_space(CLUSTER_X);
+                widgets::checkbox(ui, &mut self.is_folder_copied, "Copy these files onto the new volume");
+                ui.add_space(theme::GAP);
+                if survey.obstacles.count > 0
+                    && widgets::link(ui, &format!("{} to that", counted(survey.obstacles.count, "obstacle"))).clicked()
+                {
+                    actions.push(Action::Show(Dialog::Obstacles(survey.obstacles.clone())));
+                }
+            });
+        }
     }
 
-    fn chooser(&mut self, ui: &mut Ui, preview: &Preview) {
+    fn chooser(&mut self, ui: &mut Ui, preview: &Preview, actions: &mut Vec<Action>) {
         let shown = format!("{} · {}", preview.files.title(), counted(preview.mix.files, "file"));
         let list = widgets::drop_down(ui, "mix", &shown, 290.0, |ui| {
             for typical in Typical::ALL {
@@ -94,6 +132,15 @@ impl Comparison {
                 if ui.selectable_label(preview.files == Files::Typical(typical), text).clicked() {
                     self.chosen = Some(Files::Typical(typical));
                 }
+            }
+            ui.separator();
+            if let Some(files) = self.folder.clone().map(Files::Folder)
+                && ui.selectable_label(preview.files == files, files.title()).clicked()
+            {
+                self.chosen = Some(files);
+            }
+            if ui.selectable_label(false, "A folder of your own…").clicked() {
+                actions.push(Action::Show(Dialog::choose_folder(FolderUse::Compare)));
             }
         });
         list.labelled_by(ui.label(widgets::muted("for")).id);

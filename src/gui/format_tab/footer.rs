@@ -1,64 +1,100 @@
 //! The notes on a layout, and the Format button under them.
 
-use super::Subject;
+use super::{Comparison, Subject};
 use crate::device::Drive;
-use crate::gui::action::Action;
+use crate::gui::action::{Action, FolderUse};
+use crate::gui::dialogs::Dialog;
 use crate::gui::theme::{self, BODY, palette};
 use crate::gui::widgets;
+use crate::job::Target;
 use crate::layout::Layout;
 use eframe::egui::{self, Frame, Label, Margin, Ui};
 
-pub fn show(ui: &mut Ui, subject: &Subject, layout: Option<&Layout>, erase: bool, actions: &mut Vec<Action>) {
-    let frame = Frame::new().fill(palette(ui).card).inner_margin(Margin::symmetric(theme::PAGE_MARGIN, 12));
-    egui::Panel::bottom("footer").resizable(false).frame(frame).show(ui, |ui| {
-        let target = subject.target.as_ref();
-        let barred = target.and_then(|target| target.check_allowed().err());
-        if let Some(error) = &barred {
-            widgets::error(ui, &error.to_string());
-        } else {
-            target.and_then(|target| target.caution()).into_iter().for_each(|caution| widgets::warning(ui, caution));
-            if target.and_then(|target| target.drive()).is_some_and(Drive::is_shrunk_by_iso) {
-                widgets::note(ui, Drive::SHRUNK_BY_ISO);
+pub struct Footer<'a> {
+    pub subject: &'a Subject<'a>,
+    pub layout: Option<&'a Layout>,
+    pub erase: bool,
+    pub comparison: &'a mut Comparison,
+    pub actions: &'a mut Vec<Action>,
+}
+
+impl Footer<'_> {
+    pub fn ui(mut self, ui: &mut Ui) {
+        let frame = Frame::new().fill(palette(ui).card).inner_margin(Margin::symmetric(theme::PAGE_MARGIN, 12));
+        egui::Panel::bottom("footer").resizable(false).frame(frame).show(ui, |ui| {
+            let barred = self.subject.target.as_ref().and_then(|target| target.check_allowed().err());
+            match &barred {
+                Some(error) => widgets::error(ui, &error.to_string()),
+                None => self.notes(ui),
             }
-            layout.map(Layout::notes).unwrap_or_default().iter().for_each(|note| widgets::note(ui, &note.to_string()));
+            self.layout = self.layout.filter(|_| barred.is_none());
+            let (headline, detail) = self.promise(barred.is_some());
+            widgets::split_row(
+                ui,
+                38.0,
+                |ui| self.buttons(ui),
+                |ui| {
+                    ui.vertical(|ui| {
+                        ui.spacing_mut().item_spacing.y = 4.0;
+                        ui.add(Label::new(widgets::strong(headline, BODY)).truncate());
+                        ui.add(Label::new(widgets::small(detail)).truncate());
+                    });
+                },
+            );
+        });
+    }
+
+    fn notes(&self, ui: &mut Ui) {
+        let target = self.subject.target.as_ref();
+        target.and_then(Target::caution).into_iter().for_each(|caution| widgets::warning(ui, caution));
+        if target.and_then(Target::drive).is_some_and(Drive::is_shrunk_by_iso) {
+            widgets::note(ui, Drive::SHRUNK_BY_ISO);
         }
-        let keeps_record = !erase && subject.store.as_ref().is_some_and(|store| store.is_on);
-        let (headline, detail) = match target {
+        let Some(layout) = self.layout else { return };
+        layout.notes().iter().for_each(|note| widgets::note(ui, &note.to_string()));
+        if let Some(survey) = self.comparison.folder_to_copy() {
+            widgets::note(
+                ui,
+                &format!("The new volume will hold {}.", widgets::folder_phrase(&survey.path, &survey.mix)),
+            );
+            layout.misfits(&survey.mix).iter().for_each(|misfit| widgets::error(ui, &misfit.to_string()));
+        }
+    }
+
+    fn promise(&self, is_barred: bool) -> (String, &'static str) {
+        let keeps_record = !self.erase && self.subject.store.as_ref().is_some_and(|store| store.is_on);
+        match self.subject.target.as_ref().map(widgets::short_name) {
             None => ("Nothing is selected.".to_owned(), "The calculator writes nothing."),
-            Some(target) if barred.is_some() => {
-                (format!("{} cannot be formatted.", widgets::short_name(target)), "The layout above is only a preview.")
-            }
-            Some(target) => {
+            Some(name) if is_barred => (format!("{name} cannot be formatted."), "The layout above is only a preview."),
+            Some(name) => {
                 let detail = if keeps_record {
-                    "You confirm first, and can undo it until new files are written."
+                    "You confirm first, and can undo it afterwards."
                 } else {
                     "This cannot be undone."
                 };
-                (format!("Everything on {} will be erased.", widgets::short_name(target)), detail)
+                (format!("Everything on {name} will be erased."), detail)
             }
-        };
-        let buttons = |ui: &mut Ui| buttons(ui, subject, layout.filter(|_| barred.is_none()), actions);
-        widgets::split_row(ui, 38.0, buttons, |ui| {
-            ui.vertical(|ui| {
-                ui.spacing_mut().item_spacing.y = 4.0;
-                ui.add(Label::new(widgets::strong(headline, BODY)).truncate());
-                ui.add(Label::new(widgets::small(detail)).truncate());
-            });
-        });
-    });
-}
-
-fn buttons(ui: &mut Ui, subject: &Subject, layout: Option<&Layout>, actions: &mut Vec<Action>) {
-    let title = if subject.target.is_some() { "Format…" } else { "Make this image…" };
-    let is_clicked = widgets::filled_button(ui, title, theme::ACCENT_FILL, layout.is_some()).clicked();
-    match (&subject.target, layout.filter(|_| is_clicked)) {
-        (Some(target), Some(layout)) => actions.push(Action::AskToFormat(target.clone(), Box::new(layout.clone()))),
-        (None, Some(layout)) => actions.push(Action::NewImage { folder: None, bytes: Some(layout.target_bytes()) }),
-        (_, None) => {}
+        }
     }
-    if let Some(target) = subject.target.as_ref().filter(|_| subject.can_undo)
-        && widgets::button(ui, "Undo last format…").clicked()
-    {
-        actions.push(Action::AskToUndo(target.clone()));
+
+    fn buttons(&mut self, ui: &mut Ui) {
+        let target = self.subject.target.as_ref();
+        let title = if target.is_some() { "Format…" } else { "Make this image…" };
+        let is_clicked = widgets::filled_button(ui, title, theme::ACCENT_FILL, self.layout.is_some()).clicked();
+        let holding = self.comparison.folder_to_copy().cloned();
+        self.actions.extend(self.layout.filter(|_| is_clicked).map(|layout| match target {
+            Some(target) => Action::AskToFormat(target.clone(), Box::new(layout.clone())),
+            None => Action::NewImage { folder: None, bytes: Some(layout.target_bytes()), holding: holding.clone() },
+        }));
+        if holding.is_some() {
+            self.comparison.is_folder_copied = !widgets::button(ui, "Leave empty").clicked();
+        } else if widgets::button(ui, "Add files…").on_hover_text("Copy a folder onto the new volume").clicked() {
+            self.actions.push(Action::Show(Dialog::choose_folder(FolderUse::Copy)));
+        }
+        if let Some(target) = target.filter(|_| self.subject.can_undo)
+            && widgets::link(ui, "Undo format…").clicked()
+        {
+            self.actions.push(Action::AskToUndo(target.clone()));
+        }
     }
 }

@@ -1,9 +1,10 @@
 //! The choices, kept as the text that was typed.
 
 use super::preview::Preview;
+use super::{Subject, use_for};
+use crate::gui::action::Action;
 use crate::gui::theme::{self, GAP};
 use crate::gui::widgets::{self, Segment};
-use crate::job::Target;
 use crate::layout::{Choice, ChoiceError, Remedy, Request};
 use crate::units::{binary_size, grouped, parse_size};
 use eframe::egui::Ui;
@@ -48,6 +49,11 @@ impl Form {
         self.texts.insert(choice, text.to_owned());
     }
 
+    /// Replaces every choice by the request's.
+    pub fn show(&mut self, request: &Request) {
+        self.texts = request.choices().collect();
+    }
+
     pub fn apply(&mut self, remedy: &Remedy) {
         remedy.0.iter().for_each(|(choice, value)| self.set(*choice, value));
     }
@@ -63,12 +69,15 @@ impl Form {
             + usize::from(self.erase)
     }
 
-    pub fn ui(&mut self, ui: &mut Ui, preview: Option<&Preview>, target: Option<&Target>) {
+    pub fn ui(&mut self, ui: &mut Ui, preview: Option<&Preview>, subject: &Subject<'_>, actions: &mut Vec<Action>) {
         ui.horizontal_top(|ui| {
             ui.spacing_mut().item_spacing.x = GAP;
-            let width = ui.available_width() - 110.0 - 2.0 * GAP;
-            self.file_system(ui, preview, (width * 0.6).min(340.0));
-            let label_width = (width * 0.4).min(200.0);
+            let width = ui.available_width() - 112.0 - 3.0 * GAP;
+            let (preset_width, label_width) = ((width * 0.29).min(220.0), (width * 0.26).min(190.0));
+            widgets::captioned(ui, "Use for", preset_width, |ui| {
+                use_for::ui(ui, self, subject.presets, preset_width, actions)
+            });
+            self.file_system(ui, preview, (width * 0.45).min(340.0));
             let label = widgets::captioned(ui, "Label", label_width, |ui| {
                 widgets::text_field(ui, self.text(Choice::Label), "No label", label_width)
             });
@@ -91,9 +100,10 @@ impl Form {
                 );
             });
         });
+        use_for::explain(ui, self);
         if self.is_advanced_open {
             let automatic = preview.and_then(|preview| preview.layout.as_ref().ok()).map(|layout| layout.resolved());
-            widgets::card(ui, |ui| self.advanced(ui, automatic.as_ref(), target.is_some()));
+            widgets::card(ui, |ui| self.advanced(ui, automatic.as_ref(), subject.target.is_some()));
         }
     }
 

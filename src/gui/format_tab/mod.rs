@@ -5,7 +5,9 @@ mod footer;
 mod form;
 mod layout_map;
 mod preview;
+mod size_plot;
 mod tiles;
+mod use_for;
 
 pub use form::Form;
 
@@ -14,20 +16,25 @@ use super::targets::Selection;
 use super::theme::{self, palette};
 use super::widgets;
 use crate::device::Drive;
+use crate::folder::Survey;
 use crate::job::Target;
 use crate::job::undo::Store;
 use crate::layout::{Medium, Refusal, Remedy, Request};
+use crate::settings::OwnPresets;
 use crate::units::{binary_size, counted, grouped, parse_size};
 use comparison::Comparison;
 use eframe::egui::{self, Frame, Label, Margin, Ui};
+use footer::Footer;
 use preview::Preview;
+use std::sync::Arc;
 
 /// What the page is about.
-pub struct Subject {
+pub struct Subject<'a> {
     /// `None` for the calculator.
     pub target: Option<Target>,
     pub can_undo: bool,
     pub store: Option<Store>,
+    pub presets: &'a OwnPresets,
 }
 
 pub struct FormatTab {
@@ -54,13 +61,21 @@ impl FormatTab {
         self.form.read().0
     }
 
-    pub fn ui(&mut self, ui: &mut Ui, subject: Subject, selection: &mut Selection, actions: &mut Vec<Action>) {
+    pub fn use_folder(&mut self, survey: Arc<Survey>, is_copied: bool) {
+        self.comparison = Comparison::on_folder(survey, is_copied);
+    }
+
+    pub fn folder_to_copy(&self) -> Option<&Arc<Survey>> {
+        self.comparison.folder_to_copy()
+    }
+
+    pub fn ui(&mut self, ui: &mut Ui, subject: Subject<'_>, selection: &mut Selection, actions: &mut Vec<Action>) {
         let inputs = (self.form.clone(), self.calculator_size.clone(), self.comparison.clone(), selection.clone());
         let typo = self.update_preview(&subject).err();
         let preview = self.preview.take().filter(|_| typo.is_none());
         let layout = preview.as_ref().and_then(|preview| preview.layout.as_ref().ok());
 
-        footer::show(ui, &subject, layout, self.form.erase, actions);
+        Footer { subject: &subject, layout, erase: self.form.erase, comparison: &mut self.comparison, actions }.ui(ui);
         egui::CentralPanel::no_frame().frame(Frame::new().fill(palette(ui).page)).show(ui, |ui| {
             egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
                 let margin = Margin { top: 14, bottom: 10, ..Margin::same(theme::PAGE_MARGIN) };
@@ -68,7 +83,7 @@ impl FormatTab {
                     ui.spacing_mut().item_spacing.y = theme::GAP;
                     self.header(ui, subject.target.as_ref(), layout.map(|layout| layout.sector_bytes()), selection);
                     ui.add_space(theme::SMALL_GAP);
-                    self.form.ui(ui, preview.as_ref(), subject.target.as_ref());
+                    self.form.ui(ui, preview.as_ref(), &subject, actions);
                     tiles::show(ui, layout, preview.as_ref().is_some_and(Preview::is_recommended), actions);
                     widgets::card(ui, |ui| match (preview.as_ref().map(|preview| &preview.layout), &typo) {
                         (Some(Ok(layout)), _) => layout_map::show(ui, layout, actions),
@@ -78,7 +93,7 @@ impl FormatTab {
                         (None, typo) => widgets::error(ui, typo.as_deref().unwrap_or_default()),
                     });
                     if let Some(preview) = &preview {
-                        widgets::card(ui, |ui| self.comparison.ui(ui, preview, &mut self.form));
+                        widgets::card(ui, |ui| self.comparison.ui(ui, preview, &mut self.form, actions));
                     }
                 });
             });
@@ -90,7 +105,7 @@ impl FormatTab {
     }
 
     /// Works the preview out again if anything it depends on has changed.
-    fn update_preview(&mut self, subject: &Subject) -> Result<(), String> {
+    fn update_preview(&mut self, subject: &Subject<'_>) -> Result<(), String> {
         let typed = || {
             parse_size(&self.calculator_size)
                 .map(Medium::blank_image)

@@ -27,7 +27,7 @@ fn a_dropped_image_is_formatted_and_undone_after_a_restart() {
 
     let mut window = window.restart();
     window.click("old.img, 32 MiB · MUSIC (FAT16)");
-    window.click("Undo last format…");
+    window.click("Undo format…");
     window.click("Undo format");
     window.wait_for("Undone and verified");
     assert!(fs::read(&image).unwrap() == before);
@@ -172,7 +172,9 @@ fn held_job(window: &mut Window) -> (std::path::PathBuf, std::sync::mpsc::Sender
     let image = window.image("big.img", TIB, "keep");
     let target = crate::job::Target::at(&image).unwrap();
     let layout = crate::Layout::new(&crate::Request::default(), target.medium()).unwrap();
-    let job = crate::job::FormatJob::new(target.clone(), layout, &crate::job::current_stamp().unwrap(), false, None);
+    let job =
+        crate::job::FormatJob::new(target.clone(), layout, &crate::job::current_stamp().unwrap(), Default::default())
+            .unwrap();
     let (release, gate) = std::sync::mpsc::channel();
     window.harness.state_mut().work("Formatting big.img".to_owned(), target, move |monitor| {
         gate.recv().unwrap();

@@ -4,8 +4,9 @@ use super::record::{Header, MediumId};
 use crate::device::{Device, is_zero};
 use crate::job::Cause;
 use crate::ondisk::boot::BootSector;
+use crate::ondisk::dir::DosTime;
 use crate::units::{counted, printable};
-use crate::volume::{self, FileEntry, Reader};
+use crate::volume::{self, Reader};
 use std::fmt;
 use std::ops::Range;
 
@@ -65,10 +66,10 @@ pub fn partitions(device: &mut dyn Device, sector_bytes: u64) -> Result<Vec<Rang
     Ok(table.into_iter().flat_map(|table| table.partitions).map(|partition| partition.at).collect())
 }
 
-/// Changes when a file does, but not when it is only read.
-pub fn fingerprint(file: &FileEntry) -> u32 {
-    let modified = if file.is_directory { [0; 4] } else { file.modified.to_bytes() };
-    crc32fast::hash(&[file.path.as_bytes(), &file.bytes.to_le_bytes(), &modified].concat())
+/// Changes when a file does, but not when it is only read. A folder has no size and time.
+pub fn fingerprint(path: &str, size_and_time: Option<(u32, DosTime)>) -> u32 {
+    let (size, time) = size_and_time.map_or(([0; 4], [0; 4]), |(size, time)| (size.to_le_bytes(), time.to_bytes()));
+    crc32fast::hash(&[path.as_bytes(), &size, &time].concat())
 }
 
 /// How a medium stands to a record.
@@ -136,7 +137,11 @@ fn volume_changes(header: &Header, boot: BootSector, device: &mut dyn Device) ->
         }
         if file.is_deleted {
             has_deleted = true;
-        } else if header.files.binary_search(&fingerprint(&file)).is_err() {
+        } else if header
+            .files
+            .binary_search(&fingerprint(&file.path, (!file.is_directory).then_some((file.bytes, file.modified))))
+            .is_err()
+        {
             count += 1;
             if first_paths.len() < NAMES_SHOWN {
                 first_paths.push(printable(&file.path));

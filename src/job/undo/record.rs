@@ -220,7 +220,7 @@ impl Record {
             match kind {
                 ZEROS => runs.push(Run::zeros(at)),
                 DATA => {
-                    runs.push(Run { at, content: Content::Source { index: 0, offset: input.position } });
+                    runs.push(Run { at, content: Content::Source { offset: input.position } });
                     io::copy(&mut input.by_ref().take(length), &mut io::sink()).ok()?;
                 }
                 END => return input.check(),

@@ -94,7 +94,7 @@ impl<'a> Restore<'a> {
         // One write for the head: in pieces, its signatures would be back before what they vouch for.
         let mut head_bytes = vec![0; (head.end - head.start) as usize];
         for run in within(head.clone()) {
-            if let Content::Source { offset, .. } = run.content {
+            if let Content::Source { offset } = run.content {
                 let part = (run.at.start - head.start) as usize..(run.at.end - head.start) as usize;
                 read_saved(record, &file, offset, &mut head_bytes[part])?;
             }
@@ -109,7 +109,7 @@ impl<'a> Restore<'a> {
         monitor: &mut Monitor<'_>,
         act: impl FnOnce(Runner<'_, '_>) -> T,
     ) -> T {
-        let mut fetch = |_: usize, offset: u64, out: &mut [u8]| Ok(read_saved(self.record, &self.file, offset, out)?);
+        let mut fetch = |offset: u64, out: &mut [u8]| Ok(read_saved(self.record, &self.file, offset, out)?);
         act(Runner::new(&self.plan, device, &mut fetch, monitor))
     }
 
@@ -143,9 +143,7 @@ fn read_saved(record: &Record, mut file: &File, offset: u64, out: &mut [u8]) -> 
 fn part_of(run: &Run, range: &Range<u64>) -> Option<Run> {
     let at = run.at.start.max(range.start)..run.at.end.min(range.end);
     (!at.is_empty()).then(|| match run.content {
-        Content::Source { index, offset } => {
-            Run { content: Content::Source { index, offset: offset + at.start - run.at.start }, at }
-        }
+        Content::Source { offset } => Run { content: Content::Source { offset: offset + at.start - run.at.start }, at },
         _ => Run::zeros(at),
     })
 }

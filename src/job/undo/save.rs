@@ -5,7 +5,7 @@ use super::{Record, Store, UndoError, changes};
 use crate::device::{CHUNK_BYTES, Device};
 use crate::job::{Cause, FormatJob, Monitor, Target};
 use crate::layout::{Layout, Table};
-use crate::plan::{Plan, Stage};
+use crate::plan::{Node, Plan, Stage};
 use crate::units::MIB;
 use rangemap::RangeSet;
 use std::io::BufWriter;
@@ -110,7 +110,21 @@ fn header(job: &FormatJob, plan: &Plan, saved: &RangeSet<u64>, device: &mut dyn 
         serial: job.serial(),
         label: layout.label,
         partitions,
-        files: Vec::new(),
+        files: fingerprints(job),
         witnesses,
     })
+}
+
+/// Of the files that the job copies, as the volume will list them.
+fn fingerprints(job: &FormatJob) -> Vec<u32> {
+    let Some(folder) = &job.options.folder else { return Vec::new() };
+    let fingerprint = |(index, node): (usize, &Node)| {
+        changes::fingerprint(
+            &folder.tree.path(index),
+            node.bytes.map(|bytes| (bytes, job.stamp.dos_time(node.modified))),
+        )
+    };
+    let mut fingerprints: Vec<u32> = folder.tree.nodes.iter().enumerate().map(fingerprint).collect();
+    fingerprints.sort_unstable();
+    fingerprints
 }

@@ -108,7 +108,15 @@ fn a_cancelled_undo_of_a_replaced_image_is_true_to_its_state_and_can_be_repeated
         fs::write(&path, &old).unwrap();
         let (target, layout) =
             (Target::new_image(&path, BYTES).unwrap(), Layout::for_image(&request(""), BYTES).unwrap());
-        FormatJob::new(target, layout, &stamp(0), false, Some(rig.store())).run(&mut Monitor::silent()).unwrap();
+        FormatJob::new(
+            target,
+            layout,
+            &stamp(0),
+            crate::job::FormatOptions { store: Some(rig.store()), ..Default::default() },
+        )
+        .unwrap()
+        .run(&mut Monitor::silent())
+        .unwrap();
         let formatted = fs::read(&path).unwrap();
         let undo =
             |monitor: &mut Monitor<'_>| UndoJob::new(Target::at(&path).unwrap(), &rig.store()).unwrap().run(monitor);

@@ -204,6 +204,7 @@ fn the_comparison_counts_slack_and_marks_the_automatic_size() {
     let possible: Vec<bool> = rows.iter().map(|row| row.outcome.is_ok()).collect();
     assert_eq!(possible, [true, true, true, true, true, false, false, false]);
     let recommended = rows.iter().find(|row| row.is_recommended).unwrap();
-    assert_eq!((recommended.cluster_bytes, recommended.outcome.as_ref().unwrap().slack_bytes), (4096, 8190));
+    // The root directory takes a cluster too.
+    assert_eq!((recommended.cluster_bytes, recommended.outcome.as_ref().unwrap().slack_bytes), (4096, 8190 + 4096));
     assert_eq!(rows.iter().position(|row| row.loses_least), Some(4));
 }

@@ -45,7 +45,8 @@ fn values(choice: Choice) -> BoxedStrategy<String> {
         Choice::Start => words("0 512 32256 1M 4M 1G 3T"),
         Choice::SectorSize => words("512 1024 2048 4096"),
         Choice::Align => words("none 512 4K 64K 1M 4M 32M 1G"),
-        Choice::AlignFat | Choice::NoMirror => words("true"),
+        Choice::Preset => words("3ds wii switch 3d-printer efi sd"),
+        Choice::AlignFat | Choice::NoMirror | Choice::Efi => words("true"),
         Choice::Fats => words("1 2"),
         Choice::FatMethod => words("exact mformat microsoft iterative"),
         Choice::Reserved => prop_oneof![numbers(1..40), numbers(1..65_536)].boxed(),
@@ -129,7 +130,7 @@ fn assert_honoured(request: &Request, layout: &Layout) {
 }
 
 fn assert_plan_stays_on_target(layout: &Layout) {
-    let plan = Plan::format(layout, layout.target_bytes(), &stamp(0), false);
+    let plan = Plan::format(layout, layout.target_bytes(), &stamp(0), Default::default());
     for run in plan.phases().iter().flat_map(|phase| &phase.runs) {
         assert!(plan.target.start <= run.at.start && run.at.end <= plan.target.end, "{:?}", run.at);
         assert_eq!((run.at.start | run.at.end) % layout.sector_bytes(), 0);

@@ -1,0 +1,126 @@
+//! Presets: the choices that a device's makers or users advise. They are data, in assets/.
+
+use super::frame::Frame;
+use super::refusal::Problem;
+use super::solve::solve_choices;
+use super::{Choice, Layout, Medium, MediumKind, Request, Table};
+use crate::ondisk::FileSystem;
+use crate::units::parse_size;
+use serde::Deserialize;
+use serde_json::{Map, Value};
+use std::sync::LazyLock;
+
+/// A test reads the file strictly, so the empty fallback is never what users get.
+static PRESETS: LazyLock<Vec<Preset>> =
+    LazyLock::new(|| serde_json::from_str(include_str!("../../assets/presets.json")).unwrap_or_default());
+
+#[derive(Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Preset {
+    pub name: String,
+    #[serde(default)]
+    aliases: Vec<String>,
+    pub title: String,
+    pub summary: String,
+    pub source: String,
+    choices: Choices,
+    /// The first step that the target's size is within adds its choices.
+    #[serde(default)]
+    by_size: Vec<Step>,
+    largest_volume: Option<Size>,
+    /// As on SD cards: FAT12 and FAT16 keep one reserved sector, and the partition moves instead.
+    #[serde(default)]
+    pads_before_volume: bool,
+}
+
+#[derive(Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Step {
+    up_to: Option<Size>,
+    choices: Choices,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "String")]
+struct Size(u64);
+
+impl TryFrom<String> for Size {
+    type Error = crate::units::SizeError;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        parse_size(&text).map(Self)
+    }
+}
+
+#[derive(Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "Map<String, Value>")]
+struct Choices(Request);
+
+impl TryFrom<Map<String, Value>> for Choices {
+    type Error = String;
+
+    fn try_from(choices: Map<String, Value>) -> Result<Self, String> {
+        Request::from_json(&choices).map(Self)
+    }
+}
+
+impl Preset {
+    pub fn all() -> &'static [Self] {
+        &PRESETS
+    }
+
+    /// By name, alias or title, in any letter case and with any spacing.
+    pub fn named(text: &str) -> Option<&'static Self> {
+        let bare = |text: &str| text.to_lowercase().replace(|letter: char| !letter.is_alphanumeric(), "");
+        Self::all().iter().find(|preset| {
+            [&preset.name, &preset.title].into_iter().chain(&preset.aliases).any(|name| bare(name) == bare(text))
+        })
+    }
+
+    /// The user's request, with this preset's advice wherever that leaves a choice open.
+    fn advise(&self, request: &Request, medium: Medium) -> Request {
+        let step = self.by_size.iter().find(|step| step.up_to.is_none_or(|size| medium.bytes <= size.0));
+        let mut advised =
+            step.map_or_else(|| request.clone(), |step| request.over(&step.choices.0)).over(&self.choices.0);
+        if matches!(medium.kind, MediumKind::Partition { .. }) {
+            (advised.table, advised.start_bytes) = (request.table, request.start_bytes);
+        } else if request.table == Some(Table::None) {
+            (advised.start_bytes, advised.efi) = (request.start_bytes, request.efi);
+        } else if request.table == Some(Table::Gpt) && advised.start_bytes < Some(crate::units::MIB) {
+            advised.start_bytes = request.start_bytes;
+        }
+        if let (Some(Size(largest)), None) = (self.largest_volume, request.volume_bytes) {
+            let is_larger = |frame: Frame| frame.volume_bytes() > largest;
+            let is_over = Frame::new(&advised, medium)
+                .map_or_else(|problem| matches!(problem, Problem::TooManySectors { .. }), is_larger);
+            advised.volume_bytes = is_over.then_some(largest);
+        }
+        advised
+    }
+
+    pub(super) fn solve(&self, request: &Request, medium: Medium) -> Result<Layout, Problem> {
+        let mut advised = self.advise(request, medium);
+        let wanted = advised.fs;
+        let mut layout = solve_choices(&advised, medium);
+        if request.get(Choice::Fs).is_none()
+            && matches!(layout, Err(Problem::TooFewClusters { .. } | Problem::TooManyClusters { .. }))
+        {
+            let other = |fs: FileSystem| solve_choices(&Request { fs: Some(fs), ..advised.clone() }, medium).ok();
+            layout = [FileSystem::Fat16, FileSystem::Fat12, FileSystem::Fat32]
+                .into_iter()
+                .find_map(other)
+                .map_or(layout, Ok);
+        }
+        let mut layout = layout?;
+        let may_move =
+            layout.table() != Table::None && request.start_bytes.is_none() && request.reserved_sectors.is_none();
+        if self.pads_before_volume && may_move && layout.fs() != FileSystem::Fat32 {
+            advised.fs = Some(layout.fs());
+            advised.start_bytes = Some((layout.volume_start() + layout.waste().alignment) * layout.sector_bytes());
+            layout = solve_choices(&advised, medium).unwrap_or(layout);
+        }
+        layout.fell_back_from = wanted.filter(|wanted| *wanted != layout.fs());
+        layout.request = request.clone();
+        Ok(layout)
+    }
+}

@@ -1,0 +1,34 @@
+//! The files and folders that a plan puts on the volume.
+
+use crate::layout::mix::Mix;
+use jiff::Timestamp;
+
+#[derive(Debug, Clone)]
+pub struct Node {
+    pub name: Box<str>,
+    /// Its folder's place in the tree; `None` in the root.
+    pub parent: Option<u32>,
+    /// `None` for a folder.
+    pub bytes: Option<u32>,
+    pub modified: Timestamp,
+    pub is_read_only: bool,
+}
+
+/// Sorted by name, each folder before its contents. Every name is one that FAT can hold.
+#[derive(Debug, Clone, Default)]
+pub struct Tree {
+    pub nodes: Vec<Node>,
+    pub mix: Mix,
+}
+
+impl Tree {
+    /// From the root, with `/` between the parts.
+    pub fn path(&self, index: usize) -> String {
+        let upwards = std::iter::successors(Some(&self.nodes[index]), |node| {
+            node.parent.map(|parent| &self.nodes[parent as usize])
+        });
+        let mut names: Vec<&str> = upwards.map(|node| &*node.name).collect();
+        names.reverse();
+        names.join("/")
+    }
+}
