@@ -35,6 +35,12 @@ pub enum Command {
     Presets(PresetsArgs),
     /// Take the last format of a target back
     Undo(UndoArgs),
+    /// Show a volume's layout, health and files; never writes to it
+    Inspect(InspectArgs),
+    /// Copy deleted files out of a volume; never writes to it
+    Recover(RecoverArgs),
+    /// Check the whole surface for bad sectors and a false capacity
+    Check(CheckArgs),
 }
 
 /// A target and the layout asked of it.
@@ -103,6 +109,9 @@ pub struct FormatArgs {
     /// Overwrite the whole target with zeros, and delete its undo records
     #[arg(long)]
     pub erase: bool,
+    /// Read the whole volume first, and mark bad clusters in the FAT
+    #[arg(long)]
+    pub check: bool,
     /// Eject the drive afterwards
     #[arg(long)]
     pub eject: bool,
@@ -132,6 +141,49 @@ pub struct UndoArgs {
     /// List the undo records instead
     #[arg(long, conflicts_with = "target")]
     pub list: bool,
+}
+
+/// A volume to read.
+#[derive(Args)]
+pub struct VolumeArgs {
+    /// A drive, a partition or an image file
+    pub target: PathBuf,
+    /// Which partition, from 1; by default the first that can be read
+    #[arg(long, value_name = "N")]
+    pub partition: Option<usize>,
+}
+
+#[derive(Args)]
+pub struct InspectArgs {
+    #[command(flatten)]
+    pub volume: VolumeArgs,
+    /// Copy this file or folder out; / is everything
+    #[arg(long, value_name = "PATH", requires = "to")]
+    pub extract: Option<String>,
+    /// The folder to copy into
+    #[arg(long, value_name = "DIR", requires = "extract")]
+    pub to: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct RecoverArgs {
+    #[command(flatten)]
+    pub volume: VolumeArgs,
+    /// The folder to copy into, on another medium
+    #[arg(long, value_name = "DIR")]
+    pub to: PathBuf,
+}
+
+#[derive(Args)]
+pub struct CheckArgs {
+    /// A drive, a partition or an image file
+    pub target: PathBuf,
+    /// Also write everywhere, which erases the target and finds counterfeit sticks
+    #[arg(long)]
+    pub write: bool,
+    /// Do not ask before erasing
+    #[arg(long, short)]
+    pub yes: bool,
 }
 
 /// One flag for each [`Choice`].

@@ -24,7 +24,7 @@ pub fn run(args: &FormatArgs) -> Result<Output, Stop> {
         .map(|store| Store { is_on: store.is_on && !args.no_undo, ..store });
     let (copied, copied_json) =
         folder.as_ref().map(|folder| super::preview::holding(&layout, &folder.tree.mix)).unwrap_or_default();
-    let options = FormatOptions { erase: args.erase, store, folder: folder.map(Into::into) };
+    let options = FormatOptions { erase: args.erase, check: args.check, store, folder: folder.map(Into::into) };
     let job = FormatJob::new(target, layout, &current_stamp()?, options)?;
     if job.target.exists() {
         terminal::confirm(&what_is_lost(&job), "Erase it?", args.yes)?;

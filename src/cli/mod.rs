@@ -1,11 +1,14 @@
 //! The command line: presents and asks. docs/cli.md is its manual.
 
 mod args;
+mod check;
 mod format;
+mod inspect;
 mod json;
 mod list;
 mod presets;
 mod preview;
+mod recover;
 mod subject;
 mod terminal;
 mod text;
@@ -99,6 +102,9 @@ pub fn main() -> ExitCode {
         Command::Format(args) => format::run(args),
         Command::List(args) => list::run(args, cli.json),
         Command::Presets(args) => presets::run(args),
+        Command::Inspect(args) => inspect::run(args),
+        Command::Recover(args) => recover::run(args),
+        Command::Check(args) => check::run(args),
         Command::Undo(args) => undo::run(args),
     };
     let Err(stop) = result.and_then(|output| print(&output, cli.json)) else { return ExitCode::SUCCESS };

@@ -36,6 +36,13 @@ pub enum Action {
     AskToUndo(Target),
     Undo(Box<UndoJob>),
     DeleteRecord(PathBuf),
+    /// Goes to the Format tab, to compare cluster sizes for these files under this name.
+    CompareOn(String, Box<crate::layout::mix::Mix>),
+    /// Goes to the Format tab, with this volume size.
+    FormatOnly(u64),
+    /// A tab has written to the target.
+    TargetChanged,
+    StopCheckAndClose,
     Eject(Drive),
     ShowInFolder(PathBuf),
 }

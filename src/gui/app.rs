@@ -1,8 +1,11 @@
 //! The window's state, and what it does when a view asks.
 
 use super::action::{Action, Browse};
+use super::check::CheckTab;
+use super::contents::ContentsTab;
 use super::dialogs::{Dialog, NewImage, Surroundings};
-use super::format_tab::FormatTab;
+use super::format_tab::{FormatTab, Subject};
+use super::header::{Header, Page};
 use super::sidebar::Sidebar;
 use super::targets::{ImageState, Selection, Targets};
 use super::tasks::Tasks;
@@ -32,6 +35,12 @@ pub struct App {
     pub(super) tasks: Tasks<Self>,
     pub(super) targets: Targets,
     pub(super) tab: FormatTab,
+    pub(super) contents: ContentsTab,
+    check: CheckTab,
+    page: Page,
+    last_target: Option<Target>,
+    /// The window closes as soon as the check has stopped.
+    is_closing: bool,
     pub(super) dialog: Option<Dialog>,
     pub(super) records: Records,
     /// A message at the top of the page, until it is dismissed.
@@ -52,6 +61,11 @@ impl App {
             tasks: Tasks::new(context),
             targets: Targets::default(),
             tab: FormatTab::default(),
+            contents: ContentsTab::new(context),
+            check: CheckTab::new(context),
+            page: Page::Format,
+            last_target: None,
+            is_closing: false,
             dialog: None,
             records: Vec::new(),
             notice: start.notice,
@@ -150,7 +164,7 @@ impl App {
         let look = move || paths.into_iter().map(|path| (path.is_dir(), Target::at(&path), path)).collect::<Vec<_>>();
         self.tasks.spawn(look, |app, found| {
             // What was confirmed stays in view until it is answered or done.
-            if app.dialog.as_ref().is_some_and(Dialog::is_binding) {
+            if app.check.is_running() || app.dialog.as_ref().is_some_and(Dialog::is_binding) {
                 return;
             }
             for (is_folder, target, path) in found {
@@ -219,6 +233,22 @@ impl App {
             Action::AskToUndo(target) => self.ask_to_undo(target),
             Action::Undo(job) => self.undo(*job),
             Action::DeleteRecord(path) => self.delete_record(path),
+            Action::CompareOn(name, mix) => {
+                self.tab.compare_on(name, *mix);
+                self.page = Page::Format;
+            }
+            Action::FormatOnly(bytes) => {
+                self.tab.form.set(crate::layout::Choice::VolumeSize, &crate::units::exact_size(bytes));
+                self.page = Page::Format;
+            }
+            Action::TargetChanged => {
+                self.contents.forget();
+                self.look_again();
+            }
+            Action::StopCheckAndClose => {
+                (self.dialog, self.is_closing) = (None, true);
+                self.check.cancel();
+            }
             Action::Eject(drive) => self.eject(drive),
             Action::ShowInFolder(path) => {
                 let show = move || open::that_detached(path.parent().unwrap_or(&path));
@@ -282,6 +312,36 @@ impl App {
         }
     }
 
+    fn page_ui(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
+        let shown = self.targets.selected();
+        // A check outlives a pulled drive, so that it can say how it ended.
+        let target = shown.or_else(|| self.last_target.clone().filter(|_| self.check.is_running()));
+        self.last_target.clone_from(&target);
+        let before = (self.page, self.targets.selection.clone());
+        Header {
+            target: target.as_ref(),
+            sector_bytes: self.tab.sector_bytes().filter(|_| self.page == Page::Format),
+            page: &mut self.page,
+            calculator_size: &mut self.tab.calculator_size,
+            selection: &mut self.targets.selection,
+            is_locked: self.check.is_running(),
+        }
+        .ui(ui);
+        if before != (self.page, self.targets.selection.clone()) {
+            ui.ctx().request_repaint();
+        }
+        let store = self.store();
+        match (self.page, target) {
+            (Page::Contents, Some(target)) => self.contents.ui(ui, &target, actions),
+            (Page::Check, Some(target)) => self.check.ui(ui, &target, store, actions),
+            (_, target) => {
+                let mut records = self.records.iter().filter_map(|(_, record)| record.as_ref().ok());
+                let can_undo = target.as_ref().is_some_and(|target| records.any(|record| record.may_be_for(target)));
+                self.tab.ui(ui, Subject { target, can_undo, store, presets: &self.presets }, actions);
+            }
+        }
+    }
+
     fn notice_bar(&mut self, ui: &mut Ui) {
         let Some(notice) = self.notice.clone() else { return };
         let frame = Frame::new().fill(palette(ui).selected).inner_margin(Margin::symmetric(theme::PAGE_MARGIN, 10));
@@ -312,12 +372,16 @@ impl eframe::App for App {
         while let Some(deliver) = self.tasks.next_delivery() {
             deliver(self);
         }
-        if let (Some(Dialog::Working(working)), true) =
-            (&mut self.dialog, context.input(|input| input.viewport().close_requested()))
-        {
-            context.send_viewport_cmd(egui::ViewportCommand::CancelClose);
-            working.ask_about_closing();
+        let is_asked_to_close = context.input(|input| input.viewport().close_requested());
+        match &mut self.dialog {
+            Some(Dialog::Working(working)) if is_asked_to_close => working.ask_about_closing(),
+            _ if is_asked_to_close && self.check.is_running() => self.dialog = Some(Dialog::CloseDuringCheck),
+            _ if self.is_closing && !self.check.is_running() => {
+                return context.send_viewport_cmd(egui::ViewportCommand::Close);
+            }
+            _ => return,
         }
+        context.send_viewport_cmd(egui::ViewportCommand::CancelClose);
     }
 
     fn ui(&mut self, ui: &mut Ui, _frame: &mut eframe::Frame) {
@@ -329,21 +393,15 @@ impl eframe::App for App {
         let sidebar =
             egui::Panel::left("targets").exact_size(theme::SIDEBAR_WIDTH).resizable(false).show_separator_line(false);
         sidebar.frame(frame).show(ui, |ui| {
+            if self.check.is_running() {
+                ui.disable();
+            }
             let (show_all_drives, takes_drops) = (self.settings.show_all_drives, self.takes_drops);
             Sidebar { targets: &mut self.targets, show_all_drives, takes_drops, actions: &mut actions }.ui(ui);
         });
         self.notice_bar(ui);
-        let target = self.targets.selected();
-        let can_undo = target.as_ref().is_some_and(|target| {
-            self.records.iter().any(|(_, record)| record.as_ref().is_ok_and(|record| record.may_be_for(target)))
-        });
-        let (store, has_target) = (self.store(), target.is_some());
-        self.tab.ui(
-            ui,
-            super::format_tab::Subject { target, can_undo, store, presets: &self.presets },
-            &mut self.targets.selection,
-            &mut actions,
-        );
+        let has_target = self.targets.selection != Selection::Nothing;
+        self.page_ui(ui, &mut actions);
         if let Some(dialog) = &mut self.dialog {
             let mut around = Surroundings {
                 settings: &mut self.settings,

@@ -15,27 +15,25 @@ use std::sync::Arc;
 
 impl App {
     pub(super) fn create_image(&mut self, path: PathBuf, bytes: u64, request: Request, from: Option<PathBuf>) {
-        self.prepare_format(false, from, move || {
+        self.prepare_format(FormatOptions::default(), from, move || {
             Ok((Target::new_image(&path, bytes)?, Layout::for_image(&request, bytes)?))
         });
     }
 
     pub(super) fn ask_to_format(&mut self, target: Target, layout: Layout) {
-        self.prepare_format(
-            self.tab.form.erase,
-            self.tab.folder_to_copy().map(|survey| survey.path.clone()),
-            move || {
-                // An image is read again, so that the confirmation names what it holds now.
-                let target = if target.drive().is_some() { target } else { Target::at(target.path())? };
-                let layout = Layout::new(&layout.request, target.medium())?;
-                Ok((target, layout))
-            },
-        );
+        let options =
+            FormatOptions { erase: self.tab.form.erase, check: self.tab.form.check, ..FormatOptions::default() };
+        self.prepare_format(options, self.tab.folder_to_copy().map(|survey| survey.path.clone()), move || {
+            // An image is read again, so that the confirmation names what it holds now.
+            let target = if target.drive().is_some() { target } else { Target::at(target.path())? };
+            let layout = Layout::new(&layout.request, target.medium())?;
+            Ok((target, layout))
+        });
     }
 
     fn prepare_format(
         &mut self,
-        erase: bool,
+        options: FormatOptions,
         from: Option<PathBuf>,
         find: impl FnOnce() -> Result<(Target, Layout), Cause> + Send + 'static,
     ) {
@@ -43,7 +41,7 @@ impl App {
         let prepare = move |count: OnProgress<'_>| {
             let (target, layout) = find()?;
             let folder = from.map(|path| Folder::scan(&path, count)).transpose()?.map(Arc::new);
-            FormatJob::new(target, layout, &current_stamp()?, FormatOptions { erase, store, folder })
+            FormatJob::new(target, layout, &current_stamp()?, FormatOptions { store, folder, ..options })
         };
         let go_on = |app: &mut Self, job: Result<FormatJob, Cause>| match job {
             Ok(job) if job.target.drive().is_some() || job.target.old_image().is_some_and(|image| image.bytes > 0) => {
@@ -157,6 +155,7 @@ impl App {
             if let Some(image) = image.filter(|image| image.medium().bytes > 0) {
                 app.list_and_select(image);
             }
+            app.contents.forget();
             app.look_again();
         });
     }

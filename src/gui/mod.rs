@@ -2,8 +2,11 @@
 
 mod action;
 mod app;
+mod check;
+mod contents;
 mod dialogs;
 mod format_tab;
+mod header;
 mod jobs;
 mod sidebar;
 mod targets;

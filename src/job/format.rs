@@ -17,6 +17,8 @@ use std::time::{Duration, Instant};
 pub struct FormatOptions {
     /// Overwrite the whole target, and delete its undo records.
     pub erase: bool,
+    /// Read the volume's sectors first, and keep off the bad ones.
+    pub check: bool,
     pub store: Option<Store>,
     /// To copy onto the new volume.
     pub folder: Option<Arc<Folder>>,

@@ -1,8 +1,10 @@
-//! The work that touches a target: format and undo, with progress and cancel.
+//! The work that touches a target: format, undo, check and recover, with progress and cancel.
 
+pub mod check;
 mod failure;
 mod format;
 mod progress;
+pub mod recover;
 mod run;
 mod target;
 #[cfg(test)]

@@ -190,6 +190,15 @@ impl Target {
         }
     }
 
+    /// The image, or the whole drive even for a partition, to read only. Nothing is unmounted,
+    /// but the system may ask for a password.
+    pub fn open_to_read(&self) -> Result<Box<dyn Device + Send>, AccessError> {
+        Ok(match self.drive() {
+            Some(drive) => Box::new(OpenDrive::open_to_read(drive)?),
+            None => Box::new(ImageFile::open_to_read(self.path())?),
+        })
+    }
+
     pub(super) fn open(&self) -> Result<Opened, AccessError> {
         match self {
             Self::Image(image) => image.open().map(Opened::Image),

@@ -1,7 +1,7 @@
 //! Gets sole use of a drive: check, unmount, open, check again, lock. Then gives it back.
 
 use super::sysfs::System;
-use super::udisks::Block;
+use super::udisks::{Access, Block};
 use crate::device::{AccessError, Barrier, CHUNK_BYTES, Device, Drive, DriveKind, Volume};
 use crate::units::printable;
 use rustix::fs::OFlags;
@@ -37,7 +37,7 @@ impl OpenDrive {
         let is_target = |volume: &&Volume| partition.is_none_or(|partition| partition.path == volume.path);
         drive.volumes.iter().filter(is_target).try_for_each(unmount)?;
 
-        let open = |path: &Path, flags: OFlags| while_busy(|| open_node(path, flags));
+        let open = |path: &Path, flags: OFlags| while_busy(|| open_node(path, Access::ReadWrite, flags));
         let partition_claim = partition.map(|partition| open(&partition.path, OFlags::EXCL)).transpose()?;
         let exclusive = if partition.is_some() { OFlags::empty() } else { OFlags::EXCL };
         let mut disk = open(&drive.path, OFlags::DIRECT | exclusive)?;
@@ -50,6 +50,18 @@ impl OpenDrive {
         // udev leaves a locked disk alone.
         while_busy(|| disk.try_lock().map_err(|_| AccessError::Busy(drive.path.clone())))?;
         Ok(Self::new(disk, partition_claim, drive))
+    }
+
+    /// A locked card or one in use may be read; internal and system disks may not.
+    pub fn open_to_read(confirmed: &Drive) -> Result<Self, AccessError> {
+        if let Some(barrier @ (Barrier::Internal | Barrier::System(_) | Barrier::NoMedium)) = &confirmed.barrier {
+            return Err(AccessError::Barred(confirmed.path.clone(), barrier.clone()));
+        }
+        let mut disk = open_node(&confirmed.path, Access::Read, OFlags::DIRECT)?;
+        if !is_handle_to(&mut disk, confirmed).map_err(AccessError::io(&confirmed.path))? {
+            return Err(AccessError::Swapped(confirmed.path.clone()));
+        }
+        Ok(Self::new(disk, None, confirmed.clone()))
     }
 
     fn new(disk: File, partition_claim: Option<File>, drive: Drive) -> Self {
@@ -192,12 +204,16 @@ fn while_busy<T>(mut attempt: impl FnMut() -> Result<T, AccessError>) -> Result<
     attempt()
 }
 
-fn open_node(path: &Path, flags: OFlags) -> Result<File, AccessError> {
+fn open_node(path: &Path, access: Access, flags: OFlags) -> Result<File, AccessError> {
     let flags = flags.bits() as i32;
-    File::options().read(true).write(true).custom_flags(flags).open(path).or_else(|error| match error.kind() {
-        io::ErrorKind::PermissionDenied if !rustix::process::geteuid().is_root() => Block::new(path)?.open(flags),
-        io::ErrorKind::ResourceBusy => Err(AccessError::Busy(path.to_owned())),
-        _ => Err(AccessError::Io(path.to_owned(), error)),
+    File::options().read(true).write(access == Access::ReadWrite).custom_flags(flags).open(path).or_else(|error| {
+        match error.kind() {
+            io::ErrorKind::PermissionDenied if !rustix::process::geteuid().is_root() => {
+                Block::new(path)?.open(access, flags)
+            }
+            io::ErrorKind::ResourceBusy => Err(AccessError::Busy(path.to_owned())),
+            _ => Err(AccessError::Io(path.to_owned(), error)),
+        }
     })
 }
 

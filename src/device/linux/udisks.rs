@@ -12,6 +12,12 @@ const SERVICE: &str = "org.freedesktop.UDisks2";
 
 type Options<'a> = HashMap<&'a str, Value<'a>>;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Access {
+    Read,
+    ReadWrite,
+}
+
 /// One block device as udisks knows it. Calls have no time-out: a password prompt takes as long
 /// as its user does.
 pub struct Block {
@@ -38,10 +44,11 @@ impl Block {
     }
 
     /// `flags` are those of open(2), without the access mode.
-    pub fn open(&self, flags: i32) -> Result<File, AccessError> {
+    pub fn open(&self, access: Access, flags: i32) -> Result<File, AccessError> {
+        let mode = if access == Access::Read { "r" } else { "rw" };
         let options = Options::from([("flags", Value::I32(flags))]);
         let handle: zbus::Result<OwnedFd> =
-            self.proxy("Block").and_then(|block| block.call("OpenDevice", &("rw", options)));
+            self.proxy("Block").and_then(|block| block.call("OpenDevice", &(mode, options)));
         handle.map(|handle| File::from(std::os::fd::OwnedFd::from(handle))).map_err(|error| self.explain(&error))
     }
 

@@ -28,7 +28,7 @@ use crate::job::Target;
 use crate::layout::Layout;
 use crate::settings::{OwnPresets, Settings};
 use eframe::egui::{self, Frame, Key, Label, Response, Stroke, Ui};
-use path_field::PathField;
+pub use path_field::PathField;
 use std::path::PathBuf;
 
 pub enum Dialog {
@@ -46,6 +46,7 @@ pub enum Dialog {
     Bytes(Box<ByteViewer>),
     Methods(Box<Layout>),
     Settings,
+    CloseDuringCheck,
 }
 
 /// The parts of the app that a dialog may read or change.
@@ -129,23 +130,35 @@ impl Dialog {
             Self::SavePreset(dialog) => dialog.ui(ui, around),
             Self::Bytes(viewer) => viewer.ui(ui, around.actions),
             Self::Methods(layout) => methods::ui(ui, layout, around),
+            Self::CloseDuringCheck => close_during_check_ui(ui, around.actions),
             Self::Settings => settings::ui(ui, around),
         }
     }
 }
 
-fn title(ui: &mut Ui, text: &str) {
+fn close_during_check_ui(ui: &mut Ui, actions: &mut Vec<Action>) {
+    title(ui, "Stop the check?");
+    widgets::warning(ui, "The check is not finished. Closing stops it, and its result is lost.");
+    buttons(ui, |ui| {
+        let stop = widgets::filled_button(ui, "Stop and close", theme::DANGER_FILL, true);
+        actions.extend(stop.clicked().then_some(Action::StopCheckAndClose));
+        let keep = close_button(ui, "Keep checking", actions);
+        focus_at_first(ui, &keep);
+    });
+}
+
+pub fn title(ui: &mut Ui, text: &str) {
     ui.add(Label::new(widgets::strong(text, theme::DIALOG_TITLE)).truncate());
 }
 
 /// The row of buttons at a dialog's end, added from the right.
-fn buttons(ui: &mut Ui, add: impl FnOnce(&mut Ui)) {
+pub fn buttons(ui: &mut Ui, add: impl FnOnce(&mut Ui)) {
     ui.add_space(theme::SMALL_GAP);
     widgets::split_row(ui, theme::BUTTON_SIZE.y, add, |_| ());
 }
 
 /// Gives a control the keyboard's focus when its dialog appears.
-fn focus_at_first(ui: &Ui, control: &Response) {
+pub fn focus_at_first(ui: &Ui, control: &Response) {
     if ui.is_sizing_pass() {
         return;
     }
@@ -156,7 +169,7 @@ fn focus_at_first(ui: &Ui, control: &Response) {
     }
 }
 
-fn close_button(ui: &mut Ui, text: &str, actions: &mut Vec<Action>) -> Response {
+pub fn close_button(ui: &mut Ui, text: &str, actions: &mut Vec<Action>) -> Response {
     let response = widgets::button(ui, text);
     if response.clicked() {
         actions.push(Action::CloseDialog);
@@ -164,6 +177,6 @@ fn close_button(ui: &mut Ui, text: &str, actions: &mut Vec<Action>) -> Response 
     response
 }
 
-fn is_enter_pressed(ui: &Ui) -> bool {
+pub fn is_enter_pressed(ui: &Ui) -> bool {
     ui.input(|input| input.key_pressed(Key::Enter))
 }

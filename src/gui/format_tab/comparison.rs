@@ -23,6 +23,8 @@ const CLUSTER_X: f32 = 8.0;
 pub enum Files {
     Typical(Typical),
     Folder(Arc<Survey>),
+    /// The files on an existing volume, under its name.
+    Volume(String, Arc<Mix>),
 }
 
 impl Files {
@@ -30,6 +32,7 @@ impl Files {
         match self {
             Self::Typical(typical) => typical.half_filling(medium.bytes),
             Self::Folder(survey) => survey.mix.clone(),
+            Self::Volume(_, mix) => Mix::clone(mix),
         }
     }
 
@@ -37,13 +40,14 @@ impl Files {
         match self {
             Self::Typical(typical) => format!("{}, half full", typical.title()),
             Self::Folder(survey) => widgets::folder_name(&survey.path),
+            Self::Volume(name, _) => name.clone(),
         }
     }
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Comparison {
-    chosen: Option<Files>,
+    pub chosen: Option<Files>,
     /// The folder read last, kept so that going back to it needs no new scan.
     folder: Option<Arc<Survey>>,
     pub is_folder_copied: bool,

@@ -34,6 +34,7 @@ pub struct Form {
     texts: BTreeMap<Choice, String>,
     is_advanced_open: bool,
     pub erase: bool,
+    pub check: bool,
 }
 
 impl Form {
@@ -67,6 +68,7 @@ impl Form {
         let is_advanced = |choice: &Choice| ADVANCED_FIELDS.contains(choice) || choice.is_switch();
         self.texts.iter().filter(|(choice, text)| is_advanced(choice) && !text.trim().is_empty()).count()
             + usize::from(self.erase)
+            + usize::from(self.check)
     }
 
     pub fn ui(&mut self, ui: &mut Ui, preview: Option<&Preview>, subject: &Subject<'_>, actions: &mut Vec<Action>) {
@@ -149,12 +151,14 @@ impl Form {
                 }
             }
             if has_target {
+                widgets::checkbox(ui, &mut self.check, "Look for bad sectors")
+                    .on_hover_text("Reads the whole volume first, and keeps files off what cannot be read");
                 widgets::checkbox(ui, &mut self.erase, "Overwrite everything with zeros")
                     .on_hover_text("Slow, and cannot be undone");
             }
             if self.advanced_count() > 0 && widgets::link(ui, "Reset to Auto").clicked() {
                 self.texts.retain(|choice, _| !ADVANCED_FIELDS.contains(choice) && !choice.is_switch());
-                self.erase = false;
+                (self.erase, self.check) = (false, false);
             }
         });
     }

@@ -12,18 +12,17 @@ mod use_for;
 pub use form::Form;
 
 use super::action::Action;
-use super::targets::Selection;
 use super::theme::{self, palette};
 use super::widgets;
-use crate::device::Drive;
 use crate::folder::Survey;
 use crate::job::Target;
 use crate::job::undo::Store;
+use crate::layout::mix::Mix;
 use crate::layout::{Medium, Refusal, Remedy, Request};
 use crate::settings::OwnPresets;
-use crate::units::{binary_size, counted, grouped, parse_size};
+use crate::units::parse_size;
 use comparison::Comparison;
-use eframe::egui::{self, Frame, Label, Margin, Ui};
+use eframe::egui::{self, Frame, Margin, Ui};
 use footer::Footer;
 use preview::Preview;
 use std::sync::Arc;
@@ -39,7 +38,7 @@ pub struct Subject<'a> {
 
 pub struct FormatTab {
     pub form: Form,
-    calculator_size: String,
+    pub calculator_size: String,
     comparison: Comparison,
     preview: Option<Preview>,
 }
@@ -65,12 +64,20 @@ impl FormatTab {
         self.comparison = Comparison::on_folder(survey, is_copied);
     }
 
+    pub fn compare_on(&mut self, name: String, mix: Mix) {
+        self.comparison.chosen = Some(comparison::Files::Volume(name, Arc::new(mix)));
+    }
+
+    pub fn sector_bytes(&self) -> Option<u64> {
+        Some(self.preview.as_ref()?.layout.as_ref().ok()?.sector_bytes())
+    }
+
     pub fn folder_to_copy(&self) -> Option<&Arc<Survey>> {
         self.comparison.folder_to_copy()
     }
 
-    pub fn ui(&mut self, ui: &mut Ui, subject: Subject<'_>, selection: &mut Selection, actions: &mut Vec<Action>) {
-        let inputs = (self.form.clone(), self.calculator_size.clone(), self.comparison.clone(), selection.clone());
+    pub fn ui(&mut self, ui: &mut Ui, subject: Subject<'_>, actions: &mut Vec<Action>) {
+        let inputs = (self.form.clone(), self.comparison.clone());
         let typo = self.update_preview(&subject).err();
         let preview = self.preview.take().filter(|_| typo.is_none());
         let layout = preview.as_ref().and_then(|preview| preview.layout.as_ref().ok());
@@ -78,11 +85,9 @@ impl FormatTab {
         Footer { subject: &subject, layout, erase: self.form.erase, comparison: &mut self.comparison, actions }.ui(ui);
         egui::CentralPanel::no_frame().frame(Frame::new().fill(palette(ui).page)).show(ui, |ui| {
             egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                let margin = Margin { top: 14, bottom: 10, ..Margin::same(theme::PAGE_MARGIN) };
+                let margin = Margin { top: 10, bottom: 10, ..Margin::same(theme::PAGE_MARGIN) };
                 Frame::new().inner_margin(margin).show(ui, |ui| {
                     ui.spacing_mut().item_spacing.y = theme::GAP;
-                    self.header(ui, subject.target.as_ref(), layout.map(|layout| layout.sector_bytes()), selection);
-                    ui.add_space(theme::SMALL_GAP);
                     self.form.ui(ui, preview.as_ref(), &subject, actions);
                     tiles::show(ui, layout, preview.as_ref().is_some_and(Preview::is_recommended), actions);
                     widgets::card(ui, |ui| match (preview.as_ref().map(|preview| &preview.layout), &typo) {
@@ -99,7 +104,7 @@ impl FormatTab {
             });
         });
         self.preview = preview;
-        if inputs != (self.form.clone(), self.calculator_size.clone(), self.comparison.clone(), selection.clone()) {
+        if inputs != (self.form.clone(), self.comparison.clone()) {
             ui.ctx().request_repaint();
         }
     }
@@ -120,61 +125,6 @@ impl FormatTab {
         }
         Ok(())
     }
-
-    fn header(&mut self, ui: &mut Ui, target: Option<&Target>, sector_bytes: Option<u64>, selection: &mut Selection) {
-        let (title, facts) = match target {
-            Some(target) => (target.name(), facts(target, sector_bytes)),
-            None => (
-                "Calculator".to_owned(),
-                "Pick a drive or an image on the left to format it, or try any size here.".to_owned(),
-            ),
-        };
-        let control = |ui: &mut Ui| match target {
-            None => {
-                let field = widgets::text_field(ui, &mut self.calculator_size, "32 GB", 130.0);
-                field.labelled_by(ui.label(widgets::muted("Try a size")).id);
-            }
-            Some(Target::Drive { drive, partition }) if drive.partitions().count() > 1 || partition.is_some() => {
-                part_chooser(ui, drive, selection)
-            }
-            Some(_) => {}
-        };
-        widgets::split_row(ui, 48.0, control, |ui| {
-            ui.vertical(|ui| {
-                ui.spacing_mut().item_spacing.y = 2.0;
-                ui.add(Label::new(widgets::strong(title, theme::TITLE)).truncate());
-                ui.add(Label::new(widgets::muted(facts)).truncate());
-            });
-        });
-    }
-}
-
-fn facts(target: &Target, sector_bytes: Option<u64>) -> String {
-    let medium = target.medium();
-    let sector_bytes = sector_bytes.or(medium.fixed_sector_bytes()).unwrap_or(512).max(1);
-    let size = match target.drive() {
-        Some(_) => format!("{} ({})", target.size_text(), binary_size(medium.bytes)),
-        None => target.size_text(),
-    };
-    let used = target.volumes().iter().filter_map(|volume| volume.used_bytes).reduce(u64::saturating_add);
-    let used = used.map(|bytes| format!(", {} in use", binary_size(bytes))).unwrap_or_default();
-    let holds = if target.volumes().is_empty() { "" } else { "now holds " };
-    let sectors = counted(medium.bytes / sector_bytes, "sector");
-    format!("{size} · {sectors} of {} B · {holds}{}{used}", grouped(sector_bytes), target.contents_text())
-}
-
-fn part_chooser(ui: &mut Ui, drive: &Drive, selection: &mut Selection) {
-    let Selection::Drive(_, chosen) = selection else { return };
-    let shown = if chosen.is_some() { "one partition" } else { "the whole drive" };
-    let list = widgets::drop_down(ui, "part", shown, 150.0, |ui| {
-        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
-        ui.selectable_value(chosen, None, "The whole drive");
-        for volume in drive.partitions() {
-            let text = format!("Only {}: {}", crate::units::printable_path(&volume.path), volume.description());
-            ui.selectable_value(chosen, Some(volume.path.clone()), text);
-        }
-    });
-    list.labelled_by(ui.label(widgets::muted("Format")).id);
 }
 
 /// Shows why a request is refused, with a button for each way out. Gives the one clicked.

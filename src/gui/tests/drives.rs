@@ -57,7 +57,7 @@ fn one_partition_can_be_chosen_and_only_it_is_named_as_lost() {
     let mut window = Window::new();
     window.plug(vec![stick(1)]);
     window.click("Flash Disk, 31.9 GB");
-    window.click("Format");
+    window.click("Part of the drive");
     window.click("Only /nonexistent/stick2");
     window.click("Format…");
     window.wait_for("Erase stick2 on Flash Disk?");

@@ -1,6 +1,8 @@
 //! Drives the window by its labels, as a screen reader would. Its drives are made up, and no
 //! test confirms a write to one.
 
+mod check;
+mod contents;
 mod drives;
 mod flow;
 mod preview;

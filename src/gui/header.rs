@@ -1,0 +1,121 @@
+//! The top of the page: the target's name and facts, and the tabs.
+
+use super::targets::Selection;
+use super::theme::{self, BODY, palette};
+use super::widgets;
+use crate::device::Drive;
+use crate::job::Target;
+use crate::units::{binary_size, counted, grouped, printable_path};
+use eframe::egui::accesskit::Role;
+use eframe::egui::{self, Align2, Frame, Label, Margin, Sense, Stroke, Ui, vec2};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Page {
+    Format,
+    Contents,
+    Check,
+}
+
+pub struct Header<'a> {
+    pub target: Option<&'a Target>,
+    /// The previewed layout's, since an image has no sector size of its own.
+    pub sector_bytes: Option<u64>,
+    pub page: &'a mut Page,
+    pub calculator_size: &'a mut String,
+    pub selection: &'a mut Selection,
+    /// While a check runs, the target and the tab stay as they are.
+    pub is_locked: bool,
+}
+
+impl Header<'_> {
+    pub fn ui(mut self, ui: &mut Ui) {
+        let (title, facts) = match self.target {
+            Some(target) => (target.name(), facts(target, self.sector_bytes)),
+            None => ("Calculator".to_owned(), "Pick a drive or an image on the left, or try any size here.".to_owned()),
+        };
+        let frame = Frame::new().fill(palette(ui).page).inner_margin(Margin {
+            top: 14,
+            bottom: 4,
+            ..Margin::same(theme::PAGE_MARGIN)
+        });
+        egui::Panel::top("header").frame(frame).resizable(false).show_separator_line(false).show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            let title = |ui: &mut Ui| _ = ui.add(Label::new(widgets::strong(title, theme::TITLE)).truncate());
+            widgets::split_row(
+                ui,
+                theme::CONTROL_HEIGHT,
+                |ui| _ = ui.add_enabled_ui(!self.is_locked, |ui| self.controls(ui)),
+                title,
+            );
+            ui.add(Label::new(widgets::muted(facts)).truncate());
+        });
+    }
+
+    fn controls(&mut self, ui: &mut Ui) {
+        let Some(target) = self.target else {
+            let field = widgets::text_field(ui, self.calculator_size, "32 GB", 130.0);
+            field.labelled_by(ui.label(widgets::muted("Try a size")).id);
+            return;
+        };
+        for (page, title) in [(Page::Check, "Check"), (Page::Contents, "Contents"), (Page::Format, "Format")] {
+            if tab(ui, title, *self.page == page) {
+                *self.page = page;
+            }
+        }
+        if let Target::Drive { drive, partition } = target
+            && (drive.partitions().count() > 1 || partition.is_some())
+        {
+            part_chooser(ui, drive, self.selection);
+        }
+    }
+}
+
+fn tab(ui: &mut Ui, title: &str, is_selected: bool) -> bool {
+    let colours = palette(ui);
+    let width = widgets::text_width(ui, title, theme::strong(BODY)) + 16.0;
+    let (rect, response) = ui.allocate_exact_size(vec2(width, theme::CONTROL_HEIGHT), Sense::click());
+    let colour = match (is_selected, response.hovered()) {
+        (true, _) => colours.accent,
+        (false, true) => colours.text,
+        (false, false) => colours.muted,
+    };
+    widgets::paint_line(ui, rect.center(), Align2::CENTER_CENTER, title, (theme::strong(BODY), colour), width);
+    if is_selected {
+        ui.painter().hline(rect.x_range().shrink(6.0), rect.bottom() - 1.0, Stroke::new(2.0, colour));
+    }
+    widgets::finish_control(ui, &response, Role::Tab, Some(is_selected), &format!("{title} tab"));
+    response.clicked()
+}
+
+fn facts(target: &Target, sector_bytes: Option<u64>) -> String {
+    let medium = target.medium();
+    let sector_bytes = sector_bytes.or(medium.fixed_sector_bytes()).unwrap_or(512).max(1);
+    let size = match target.drive() {
+        Some(_) => format!("{} ({})", target.size_text(), binary_size(medium.bytes)),
+        None => target.size_text(),
+    };
+    let used = target.volumes().iter().filter_map(|volume| volume.used_bytes).reduce(u64::saturating_add);
+    let used = used.map(|bytes| format!(", {} in use", binary_size(bytes))).unwrap_or_default();
+    let holds = if target.volumes().is_empty() { "" } else { "now holds " };
+    let sectors = counted(medium.bytes / sector_bytes, "sector");
+    format!("{size} · {sectors} of {} B · {holds}{}{used}", grouped(sector_bytes), target.contents_text())
+}
+
+fn part_chooser(ui: &mut Ui, drive: &Drive, selection: &mut Selection) {
+    let Selection::Drive(_, chosen) = selection else { return };
+    let shown = if chosen.is_some() { "One partition" } else { "Whole drive" };
+    let list = widgets::drop_down(ui, "part", shown, 130.0, |ui| {
+        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+        ui.selectable_value(chosen, None, "The whole drive");
+        for volume in drive.partitions() {
+            ui.selectable_value(
+                chosen,
+                Some(volume.path.clone()),
+                format!("Only {}: {}", printable_path(&volume.path), volume.description()),
+            );
+        }
+    });
+    list.widget_info(|| {
+        egui::WidgetInfo::labeled(Role::ComboBox, ui.is_enabled(), format!("Part of the drive: {shown}"))
+    });
+}
