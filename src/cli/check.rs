@@ -1,8 +1,61 @@
 //! `check`.
 
 use super::args::CheckArgs;
-use super::{Output, Stop};
+use super::{Output, Stop, terminal};
+use crate::job::check::{CheckJob, Depth, Findings, Verdict};
+use crate::job::{Target, TargetState};
+use crate::units::exact_size;
+use serde_json::{Value, json};
 
-pub fn run(_args: &CheckArgs) -> Result<Output, Stop> {
-    Err(Stop::refused("This command is not built yet."))
+const PLACES_SHOWN: usize = 20;
+
+pub fn run(args: &CheckArgs) -> Result<Output, Stop> {
+    let depth = if args.write { Depth::Write } else { Depth::Read };
+    let job = CheckJob::new(Target::at(&args.target)?, depth, args.write.then(super::undo_store).flatten())?;
+    if args.write {
+        let facts = terminal::losses(&job.target, &CheckJob::UNDO_OUTLOOK.to_string());
+        terminal::confirm(&facts, "Erase and test it?", args.yes)?;
+    }
+    let findings = terminal::with_progress(|monitor| job.run(monitor, &mut |_, _| ()))?;
+    findings.warnings.iter().for_each(|warning| terminal::say(warning));
+    let (text, json) = (text(&job.target, &findings), json(&job.target, &findings));
+    if findings.verdict() == Verdict::Good {
+        Ok(Output { text: text + "\n", json })
+    } else {
+        Err(Stop { details: json, ..Stop::failed(text) })
+    }
+}
+
+fn text(target: &Target, findings: &Findings) -> String {
+    let mut lines = vec![format!("Checked {}. {}.", target.description(), findings.headline())];
+    lines.extend(findings.explanation());
+    lines.extend(findings.places_text(PLACES_SHOWN));
+    lines.extend((findings.state != TargetState::Untouched).then(|| findings.state.to_string()));
+    if let Some(bytes) = findings.real_volume_bytes(target.medium()) {
+        let table = if target.medium().origin() == 0 { "--table mbr " } else { "" };
+        lines.push(format!("To use only the real part, format it with {table}--volume-size {}", exact_size(bytes)));
+    } else if findings.can_be_marked() {
+        lines.push("To mark them, format it with --check".to_owned());
+    }
+    lines.join("\n")
+}
+
+fn json(target: &Target, findings: &Findings) -> Value {
+    let places = findings.bad_sectors.iter().map(|at| json!({ "start": at.start, "sectors": at.end - at.start }));
+    json!({
+        "target": target.path().to_string_lossy(),
+        "mode": findings.depth,
+        "verdict": findings.verdict(),
+        "bytes": findings.bytes,
+        "sector_bytes": findings.sector_bytes,
+        "real_bytes": findings.real_bytes.or((findings.depth == Depth::Write).then_some(findings.bytes)),
+        "real_volume_bytes": findings.real_volume_bytes(target.medium()),
+        "bad_sectors": findings.bad_count(),
+        "bad_ranges": places.collect::<Vec<_>>(),
+        "grain_bytes": findings.grain_bytes,
+        "silent_faults": findings.has_silent_faults,
+        "state": findings.state,
+        "seconds": findings.duration.as_secs_f64(),
+        "warnings": findings.warnings,
+    })
 }

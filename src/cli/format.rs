@@ -41,13 +41,14 @@ pub fn run(args: &FormatArgs) -> Result<Output, Stop> {
             .map_err(|error| Stop::failed(format!("The drive is formatted, but not ejected. {error}")))?;
     }
     let undo = if report.can_undo { "The undo command can take this back.\n" } else { "" };
+    let checked = report.check_text().map(|text| text + "\n").unwrap_or_default();
     let text = format!(
-        "{}{copied}Formatted {}, and read {} back without a difference.\n{undo}",
+        "{}{copied}Formatted {}, and read {} back without a difference.\n{checked}{undo}",
         text::summary(&job.layout),
         job.target.description(),
         binary_size(report.verified_bytes)
     );
-    let identity = json!({ "target": job.target.path().to_string_lossy(), "serial": serial_text(job.serial()) });
+    let identity = json!({ "target": job.target.path().to_string_lossy(), "serial": serial_text(job.serial()), "bad_clusters": report.bad_clusters });
     Ok(Output {
         text,
         json: json::merged(
@@ -58,10 +59,5 @@ pub fn run(args: &FormatArgs) -> Result<Output, Stop> {
 }
 
 fn what_is_lost(job: &FormatJob) -> String {
-    let mut lines =
-        vec![text::summary(&job.layout), format!("Everything on {} will be erased.", job.target.description())];
-    lines.extend(job.target.volumes().iter().map(|volume| format!("  {}", volume.description())));
-    lines.extend(job.target.caution().map(str::to_owned));
-    lines.push(job.undo_outlook());
-    lines.join("\n")
+    format!("{}\n{}", text::summary(&job.layout), terminal::losses(&job.target, &job.undo_outlook()))
 }

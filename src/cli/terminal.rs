@@ -1,7 +1,7 @@
 //! Messages, questions and the progress bar, all on standard error.
 
 use super::Stop;
-use crate::job::{Cancel, Monitor};
+use crate::job::{Cancel, Monitor, Target};
 use indicatif::{ProgressBar, ProgressStyle};
 use std::io::{self, BufRead, IsTerminal, Read, Write};
 use std::ops::ControlFlow;
@@ -9,6 +9,14 @@ use std::ops::ControlFlow;
 pub fn say(message: &str) {
     // With standard error gone there is nowhere left to complain.
     writeln!(io::stderr(), "{message}").ok();
+}
+
+/// What erasing `target` destroys, and whether that can be taken back.
+pub fn losses(target: &Target, undo_outlook: &str) -> String {
+    let mut lines = vec![format!("Everything on {} will be erased.", target.description())];
+    lines.extend(target.volumes().iter().map(|volume| format!("  {}", volume.description())));
+    lines.extend(target.caution().into_iter().chain([undo_outlook]).map(str::to_owned));
+    lines.join("\n")
 }
 
 /// Shows `facts` and goes on only after a yes, which `--yes` gives in advance.

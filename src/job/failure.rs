@@ -4,7 +4,8 @@ use super::undo::UndoError;
 use crate::device::AccessError;
 use crate::folder::{FeedError, Obstacles, ScanError};
 use crate::layout::Refusal;
-use crate::units::grouped;
+use crate::plan::TooDamaged;
+use crate::units::{binary_size, grouped};
 use std::{fmt, io};
 
 #[derive(Debug, thiserror::Error)]
@@ -21,6 +22,14 @@ pub enum Cause {
     Obstacles(#[from] Obstacles),
     #[error(transparent)]
     Feed(#[from] FeedError),
+    #[error(transparent)]
+    Damaged(#[from] TooDamaged),
+    #[error("It is empty, so there is nothing to check.")]
+    NothingToCheck,
+    #[error("Writing everywhere would make this sparse image take {} more, and its disk has {} free.", binary_size(*.needed), binary_size(*.free))]
+    NoRoomToFill { needed: u64, free: u64 },
+    #[error("The system gave no random numbers for the test data ({0}).")]
+    NoNonce(getrandom::Error),
     #[error(
         "This partition cannot be formatted alone: it overlaps another, or its table is damaged. Format the whole drive."
     )]

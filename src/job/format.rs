@@ -2,11 +2,12 @@
 
 use super::run::Runner;
 use super::undo::{self, NoRecord, Store};
-use super::{Cause, Failure, Monitor, Target, TargetState};
+use super::{Cause, Failure, Monitor, Target, TargetState, check};
 use crate::device::{AccessError, Device, NewImage};
 use crate::folder::{Feed, Folder, Obstacle, Obstacles};
 use crate::layout::{Layout, Request};
-use crate::plan::{Extras, Plan, Stage, Stamp};
+use crate::plan::{Extras, Plan, Stage, Stamp, assess};
+use crate::units::counted;
 use crate::volume;
 use jiff::Timestamp;
 use std::path::Path;
@@ -43,33 +44,50 @@ pub struct Report {
     pub verified_bytes: u64,
     pub duration: Duration,
     pub can_undo: bool,
+    /// How many were marked, if the job looked for any.
+    pub bad_clusters: Option<u64>,
     pub warnings: Vec<String>,
 }
 
 impl Report {
+    /// What the look for bad sectors came to, if there was one.
+    pub fn check_text(&self) -> Option<String> {
+        self.bad_clusters.map(|count| match count {
+            0 => "The volume has no bad clusters.".to_owned(),
+            _ => format!("Marked {} in the FAT, so that no file goes there.", counted(count, "bad cluster")),
+        })
+    }
+
     pub(super) fn new(plan: &Plan, started: Instant) -> Self {
         let (written_bytes, verified_bytes) = (plan.write_bytes(), plan.verify_bytes());
-        Self { written_bytes, verified_bytes, duration: started.elapsed(), can_undo: false, warnings: Vec::new() }
+        Self {
+            written_bytes,
+            verified_bytes,
+            duration: started.elapsed(),
+            can_undo: false,
+            bad_clusters: None,
+            warnings: Vec::new(),
+        }
+    }
+}
+
+impl FormatOptions {
+    fn extras(&self) -> Extras<'_> {
+        Extras { erase: self.erase, tree: self.folder.as_ref().map(|folder| &folder.tree), bad: None }
     }
 }
 
 impl FormatJob {
     pub fn new(target: Target, layout: Layout, stamp: &Stamp, options: FormatOptions) -> Result<Self, Cause> {
         options.folder.as_ref().map_or(Ok(()), |folder| check_folder(folder, Some(&target), &layout))?;
-        let erase = options.erase;
         let target_bytes =
             if matches!(target, Target::Image(_)) { layout.medium().bytes } else { layout.target_bytes() };
-        let plan = Plan::format(
-            &layout,
-            target_bytes,
-            stamp,
-            Extras { erase, tree: options.folder.as_ref().map(|folder| &folder.tree) },
-        );
+        let plan = Plan::format(&layout, target_bytes, stamp, options.extras());
         let no_record = match &options.store {
             _ if !target.exists() || target.old_image().is_some_and(|image| image.bytes == 0) => {
                 Some(NoRecord::NothingToSave)
             }
-            _ if erase => Some(NoRecord::Erasing),
+            _ if options.erase => Some(NoRecord::Erasing),
             Some(store) => store.check_room(undo::most_saved_bytes(&target, &layout, &plan)).err(),
             None => Some(NoRecord::TurnedOff),
         };
@@ -90,18 +108,44 @@ impl FormatJob {
         let started = Instant::now();
         self.target.check_allowed()?;
         monitor.enter(Stage::Opening);
-        let mut plan = self.plan.clone();
-        let mut warnings = Vec::new();
         if let Target::NewImage { path, .. } = &self.target {
             self.make_image(path, monitor)?;
-        } else {
-            let mut opened = self.target.open()?;
-            self.add_partition_type(&mut plan, opened.device())?;
-            let result = self.overwrite(&plan, opened.device(), monitor);
-            warnings.extend(opened.release());
-            result?;
+            return Ok(self.report(&self.plan, started, self.options.check.then_some(0)));
         }
-        Ok(Report { can_undo: self.no_record.is_none(), warnings, ..Report::new(&plan, started) })
+        let mut opened = self.target.open()?;
+        let result = self.run_on(opened.device(), monitor);
+        let warnings = Vec::from_iter(opened.release());
+        result.map(|report| Report { warnings, duration: started.elapsed(), ..report })
+    }
+
+    pub(super) fn run_on(&self, device: &mut dyn Device, monitor: &mut Monitor<'_>) -> Result<Report, Failure> {
+        let started = Instant::now();
+        let checked = self.options.check.then(|| self.plan_around_bad_sectors(device, monitor)).transpose()?;
+        let (plan, bad_clusters) = checked.unzip();
+        let mut plan = plan.unwrap_or_else(|| self.plan.clone());
+        self.add_partition_type(&mut plan, device)?;
+        self.overwrite(&plan, device, monitor)?;
+        Ok(self.report(&plan, started, bad_clusters))
+    }
+
+    fn report(&self, plan: &Plan, started: Instant, bad_clusters: Option<u64>) -> Report {
+        Report { can_undo: self.no_record.is_none(), bad_clusters, ..Report::new(plan, started) }
+    }
+
+    /// Also counts the bad clusters.
+    fn plan_around_bad_sectors(
+        &self,
+        device: &mut dyn Device,
+        monitor: &mut Monitor<'_>,
+    ) -> Result<(Plan, u64), Cause> {
+        let Plan { target, spare, .. } = &self.plan;
+        let later_bytes = self.plan.write_bytes() + self.plan.verify_bytes();
+        monitor.expect(spare.start - target.start + later_bytes);
+        let bad = check::unreadable(device, target.start..spare.start, self.layout.sector_bytes(), monitor)?;
+        monitor.retract(later_bytes);
+        let extras = Extras { bad: Some(&bad), ..self.options.extras() };
+        let bad_clusters = assess(&self.layout, extras.tree, &bad)?;
+        Ok((Plan::format(&self.layout, target.end - target.start, &self.stamp, extras), bad_clusters))
     }
 
     fn add_partition_type(&self, plan: &mut Plan, device: &mut dyn Device) -> Result<(), Cause> {

@@ -50,6 +50,11 @@ impl<'a> Monitor<'a> {
         self.progress.total_bytes += bytes;
     }
 
+    /// Takes back an estimate, once the true figure is about to be given.
+    pub(super) fn retract(&mut self, bytes: u64) {
+        self.progress.total_bytes -= bytes;
+    }
+
     pub(super) fn enter(&mut self, stage: Stage) {
         self.progress.stage = stage;
         self.advance(0);

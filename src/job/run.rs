@@ -64,10 +64,11 @@ impl<'a, 'm> Runner<'a, 'm> {
 
     /// After a failure the target must not look valid. Says whether that is sure.
     fn unformat(&mut self) -> bool {
-        let head = self.plan.head();
-        let mut bytes = vec![0; (head.end - head.start) as usize];
-        let written = self.device.write_at(head.start, &bytes).and_then(|()| self.device.flush());
-        written.and_then(|()| self.device.read_at(head.start, &mut bytes)).is_ok() && is_zero(&bytes)
+        self.plan.bad.gaps(&self.plan.head()).all(|part| {
+            let mut bytes = vec![0; (part.end - part.start) as usize];
+            let written = self.device.write_at(part.start, &bytes).and_then(|()| self.device.flush());
+            written.and_then(|()| self.device.read_at(part.start, &mut bytes)).is_ok() && is_zero(&bytes)
+        })
     }
 
     fn write_phase(&mut self, phase: &Phase) -> Result<(), Cause> {
@@ -84,7 +85,11 @@ impl<'a, 'm> Runner<'a, 'm> {
             for chunk in chunks(run.at.clone()) {
                 self.begin_write()?;
                 self.fill(run, &chunk, &mut buffer)?;
-                self.device.write_at(chunk.start, &buffer).map_err(|error| Cause::Write(chunk.start, error))?;
+                if let Err(error) = self.device.write_at(chunk.start, &buffer)
+                    && !self.plan.spare.contains(&chunk.start)
+                {
+                    return Err(Cause::Write(chunk.start, error));
+                }
                 if matches!(run.content, Content::Source { .. }) {
                     self.checksums.insert(chunk, crc32fast::hash(&buffer));
                 }
@@ -128,7 +133,7 @@ impl<'a, 'm> Runner<'a, 'm> {
     pub fn verify(&mut self) -> Result<(), Cause> {
         self.monitor.enter(Stage::Verifying);
         let (mut expected, mut found) = (Vec::new(), Vec::new());
-        for (mut range, run) in self.plan.outcome() {
+        for (mut range, run) in self.plan.verified() {
             if matches!(run.content, Content::Zeros) {
                 let hole = self.device.hole_at(range.start).min(range.end - range.start);
                 self.monitor.advance(hole);

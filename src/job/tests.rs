@@ -10,6 +10,20 @@ use crate::volume::probe;
 
 pub const TABLES: [&str; 3] = ["table=mbr", "table=gpt", "table=none"];
 
+pub fn stick(bytes: u64, sector_bytes: u64) -> Target {
+    let drive = Drive {
+        path: "stick".into(),
+        name: "Stick".to_owned(),
+        kind: DriveKind::Stick,
+        bytes,
+        sector_bytes,
+        identity: Identity { device_number: (0, 0), serial: "0123".to_owned(), sequence: None },
+        volumes: Vec::new(),
+        barrier: None,
+    };
+    Target::Drive { drive, partition: None }
+}
+
 /// A format of a stick that exists only in memory.
 pub struct Format {
     pub job: FormatJob,
@@ -18,17 +32,7 @@ pub struct Format {
 
 impl Format {
     pub fn new(bytes: u64, sector_bytes: u64, choices: &str, store: Option<Store>) -> Self {
-        let drive = Drive {
-            path: "stick".into(),
-            name: "Stick".to_owned(),
-            kind: DriveKind::Stick,
-            bytes,
-            sector_bytes,
-            identity: Identity { device_number: (0, 0), serial: "0123".to_owned(), sequence: None },
-            volumes: Vec::new(),
-            barrier: None,
-        };
-        let target = Target::Drive { drive, partition: None };
+        let target = stick(bytes, sector_bytes);
         let layout = Layout::new(&request(choices), target.medium()).unwrap();
         let plan = Plan::format(&layout, bytes, &stamp(0), Default::default());
         Self {

@@ -1,57 +1,14 @@
-//! Gives every folder and file consecutive clusters: the root first, then the other folders,
+//! Gives every folder and file its clusters: the root first, then the other folders,
 //! then the files, so that all of it is written in one sweep.
 
+use super::allocation::Allocation;
 use super::{Stamp, Tree};
 use crate::layout::Layout;
 use crate::ondisk::dir::{self, Entry};
-use crate::ondisk::{FileSystem, fat, long_name, short_name};
+use crate::ondisk::{long_name, short_name};
+use rangemap::RangeSet;
 use std::ops::Range;
 use zerocopy::IntoBytes;
-
-/// The FAT of a volume whose chains lie back to back from cluster 2, as a rule rather than as bytes.
-#[derive(Debug)]
-pub struct Chains {
-    fs: FileSystem,
-    media: u8,
-    /// The last cluster of each chain, ascending.
-    ends: Vec<u32>,
-}
-
-impl Chains {
-    /// The first cluster that is not in use.
-    pub fn next_free(&self) -> u32 {
-        self.ends.last().map_or(fat::FIRST_CLUSTER, |last| last + 1)
-    }
-
-    /// Gives the new chain's first cluster, which is 0 for an empty one.
-    fn allocate(&mut self, clusters: u64) -> u32 {
-        let first = self.next_free();
-        if clusters == 0 {
-            return 0;
-        }
-        self.ends.push(first + (clusters - 1) as u32);
-        first
-    }
-
-    pub fn encode(&self, offset: u64, out: &mut [u8]) {
-        let end_mark = fat::end_mark(self.fs);
-        // A little before the first entry asked for; from there entries come in order.
-        let first_index = (2 * offset / fat::entry_nybbles(self.fs)).saturating_sub(2);
-        let mut ends = &self.ends[self.ends.partition_point(|end| u64::from(*end) < first_index)..];
-        fat::encode(self.fs, offset, out, |index| {
-            while ends.first().is_some_and(|end| u64::from(*end) < index) {
-                ends = &ends[1..];
-            }
-            match (index, ends.first()) {
-                (0, _) => end_mark & !0xFF | u32::from(self.media),
-                (1, _) => end_mark,
-                (_, None) => 0,
-                (_, Some(end)) if u64::from(*end) == index => end_mark,
-                _ => index as u32 + 1,
-            }
-        });
-    }
-}
 
 /// A file's place among all files' bytes, each padded with zeros to whole clusters.
 #[derive(Debug, Clone)]
@@ -71,18 +28,21 @@ pub fn pack(tree: &Tree, cluster_bytes: u64) -> Vec<Packed> {
 }
 
 pub struct Filling {
-    pub chains: Chains,
+    pub allocation: Allocation,
+    /// 0 unless the root is a chain.
+    pub root_cluster: u32,
     /// The root's entries, in whole sectors.
     pub root: Vec<u8>,
-    /// The other folders, each in whole clusters, and the first of those.
+    /// The other folders, each in whole clusters.
     pub folders: Vec<u8>,
+    /// Where the root's clusters end and the folders' begin, and likewise for the files.
     pub folders_cluster: u32,
     pub files_cluster: u32,
 }
 
 impl Filling {
-    /// The tree must fit the layout.
-    pub fn new(layout: &Layout, tree: &Tree, stamp: &Stamp) -> Self {
+    /// The tree must fit the layout's good clusters.
+    pub fn new(layout: &Layout, tree: &Tree, stamp: &Stamp, bad_clusters: RangeSet<u32>) -> Self {
         let cluster_bytes = layout.cluster_bytes();
         // The root's children come last.
         let mut children: Vec<Vec<usize>> = vec![Vec::new(); tree.nodes.len() + 1];
@@ -91,18 +51,18 @@ impl Filling {
         }
         let folders = || (0..tree.nodes.len()).filter(|index| tree.nodes[*index].bytes.is_none());
 
-        let mut chains = Chains { fs: layout.fs(), media: layout.boot.media, ends: Vec::new() };
+        let mut allocation = Allocation::avoiding(bad_clusters);
         let mut first_clusters = vec![0; tree.nodes.len()];
-        chains.allocate(layout.root_clusters(&tree.mix));
-        let folders_cluster = chains.next_free();
+        let root_cluster = allocation.allocate(layout.root_clusters(&tree.mix));
+        let folders_cluster = allocation.used_end();
         for folder in folders() {
             let entries =
                 2 + children[folder].iter().map(|child| short_name::entries_for(&tree.nodes[*child].name)).sum::<u64>();
-            first_clusters[folder] = chains.allocate((entries * dir::ENTRY_BYTES).div_ceil(cluster_bytes));
+            first_clusters[folder] = allocation.allocate((entries * dir::ENTRY_BYTES).div_ceil(cluster_bytes));
         }
-        let files_cluster = chains.next_free();
+        let files_cluster = allocation.used_end();
         for file in pack(tree, cluster_bytes) {
-            first_clusters[file.node] = chains.allocate((file.at.end - file.at.start).div_ceil(cluster_bytes));
+            first_clusters[file.node] = allocation.allocate((file.at.end - file.at.start).div_ceil(cluster_bytes));
         }
 
         let listing = Listing { tree, stamp, first_clusters };
@@ -118,7 +78,7 @@ impl Filling {
             listing.add_children(&children[folder], &mut bytes);
             bytes.resize(bytes.len().next_multiple_of(cluster_bytes as usize), 0);
         }
-        Self { chains, root, folders: bytes, folders_cluster, files_cluster }
+        Self { allocation, root_cluster, root, folders: bytes, folders_cluster, files_cluster }
     }
 }
 

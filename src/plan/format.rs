@@ -1,5 +1,7 @@
 //! The writes of a format, in the order that is safe to stop at any point.
 
+use super::chains::Chains;
+use super::damage::{bad_clusters, cluster_offset, sector_offset};
 use super::fill::Filling;
 use super::{Content, Plan, Run, Stage, Stamp, Tree, signatures};
 use crate::layout::{Layout, Table};
@@ -16,55 +18,62 @@ pub struct Extras<'a> {
     pub erase: bool,
     /// Files to put on the volume, which they must fit.
     pub tree: Option<&'a Tree>,
+    /// Bytes of the drive or image to keep off, which [`super::assess`] must have accepted.
+    pub bad: Option<&'a RangeSet<u64>>,
 }
 
 impl Plan {
     /// `target_bytes` exceeds the layout's size where an image ends in less than a sector.
     pub fn format(layout: &Layout, target_bytes: u64, stamp: &Stamp, extras: Extras<'_>) -> Self {
         let sector_bytes = layout.sector_bytes();
-        let origin = layout.medium().origin() * sector_bytes;
-        let offset = |sector: u64| origin + sector * sector_bytes;
-        let in_volume = |sector: u64| offset(layout.volume_start() + sector);
-        let boot = BootSector { serial: stamp.serial(layout), ..layout.boot.clone() };
+        let origin = sector_offset(layout, 0);
+        let in_volume = |sector: u64| sector_offset(layout, layout.volume_start() + sector);
+        let bad = extras.bad.cloned().unwrap_or_default();
+        let Filling { allocation, root_cluster, root, folders, folders_cluster, files_cluster } =
+            Filling::new(layout, extras.tree.unwrap_or(&Tree::default()), stamp, bad_clusters(layout, &bad));
+        let boot = BootSector { serial: stamp.serial(layout), root_cluster, ..layout.boot.clone() };
         let is_fat32 = boot.fs == FileSystem::Fat32;
-        let mut plan = Self::unformatting(origin..origin + target_bytes);
+        let mut plan = Self::unformatting_around(origin..origin + target_bytes, bad);
 
         let volume = in_volume(0)..in_volume(layout.volume_sectors());
+        if layout.request.volume_bytes.is_some() && layout.table() != Table::Gpt && !extras.erase {
+            plan.spare.start = volume.end.max(plan.head().end);
+        }
         let old_signatures = signatures::places(&plan.target).chain(signatures::places(&volume));
         plan.add_phase(Stage::Unformatting, plan.missing_zeros(old_signatures));
         if extras.erase {
             plan.add_phase(Stage::Erasing, plan.missing_zeros([plan.target.clone()]));
         }
 
-        let Filling { chains, root, folders, folders_cluster, files_cluster } =
-            Filling::new(layout, extras.tree.unwrap_or(&Tree::default()), stamp);
-        let cluster_offset = |cluster: u32| {
-            offset(layout.data_start()) + u64::from(cluster - fat::FIRST_CLUSTER) * layout.cluster_bytes()
+        let used_end = allocation.used_end();
+        let places = |clusters: Range<u32>| -> Vec<Range<u64>> {
+            let extents = allocation.extents(clusters);
+            extents.map(|extent| cluster_offset(layout, extent.start)..cluster_offset(layout, extent.end)).collect()
         };
-        let next_free = chains.next_free();
-        let used_fat_bytes = fat::table_bytes(boot.fs, next_free.into()).next_multiple_of(sector_bytes);
-        let content = Content::Fat(Arc::new(chains));
+        let fixed_root = in_volume(boot.fat_start(boot.fats))..cluster_offset(layout, fat::FIRST_CLUSTER);
+        let root_places = if is_fat32 { places(root_cluster..folders_cluster) } else { vec![fixed_root.clone()] };
+        let folder_runs = spread(&Run::bytes(0, folders), &places(folders_cluster..files_cluster));
+        let files = Run { at: 0..layout.data_bytes(), content: Content::Source { offset: 0 } };
+        let file_runs = spread(&files, &places(files_cluster..used_end));
+        let free_clusters = layout.clusters() as u32 - allocation.taken();
+        let used_fat_bytes = fat::table_bytes(boot.fs, allocation.marked_end().into()).next_multiple_of(sector_bytes);
+        let content = Content::Fat(Arc::new(Chains { fs: boot.fs, media: boot.media, allocation }));
         let fat_starts = (0..boot.fats).map(|copy| in_volume(boot.fat_start(copy)));
         let mut runs: Vec<Run> =
             fat_starts.map(|start| Run { at: start..start + used_fat_bytes, content: content.clone() }).collect();
-        runs.push(Run::bytes(in_volume(boot.fat_start(boot.fats)), root));
+        runs.extend(spread(&Run::bytes(0, root), &root_places));
         if is_fat32 {
-            let free_clusters = layout.clusters() as u32 - (next_free - fat::FIRST_CLUSTER);
-            let fsinfo = boot::encode_fsinfo(sector_bytes as usize, free_clusters, next_free - 1);
+            let fsinfo = boot::encode_fsinfo(sector_bytes as usize, free_clusters, used_end - 1);
             runs.push(Run::bytes(in_volume(FSINFO_SECTOR.into()), fsinfo.clone()));
             runs.push(Run::bytes(in_volume(BACKUP_BOOT_SECTOR.into()), [boot.encode(), fsinfo].concat()));
         }
-        let mut empty: RangeSet<u64> = std::iter::once(volume.start..cluster_offset(folders_cluster)).collect();
-        runs.iter().filter(|run| !run.at.is_empty()).for_each(|run| empty.remove(run.at.clone()));
+        let mut empty: RangeSet<u64> = std::iter::once(volume.start..fixed_root.start).chain(root_places).collect();
+        runs.iter().for_each(|run| empty.remove(run.at.clone()));
         runs.extend(plan.missing_zeros(empty));
         runs.sort_by_key(|run| run.at.start);
         plan.add_phase(Stage::WritingFats, runs);
 
-        let files = Run {
-            at: cluster_offset(files_cluster)..cluster_offset(next_free),
-            content: Content::Source { offset: 0 },
-        };
-        plan.add_phase(Stage::CopyingFiles, vec![Run::bytes(cluster_offset(folders_cluster), folders), files]);
+        plan.add_phase(Stage::CopyingFiles, [folder_runs, file_runs].concat());
         plan.add_phase(Stage::WritingBoot, vec![Run::bytes(volume.start, boot.encode())]);
         for runs in table_phases(layout, stamp) {
             plan.add_phase(Stage::WritingTable, runs);
@@ -77,6 +86,17 @@ impl Plan {
         let ranges: RangeSet<u64> = ranges.into_iter().collect();
         ranges.iter().flat_map(|range| self.last_writers.gaps(range)).map(Run::zeros).collect()
     }
+}
+
+/// Deals a run that starts at 0 out over `places`, as far as either reaches.
+fn spread(run: &Run, places: &[Range<u64>]) -> Vec<Run> {
+    let mut dealt = 0;
+    let parts = places.iter().map_while(|place| {
+        let part = run.part(&(dealt..dealt + place.end - place.start))?;
+        dealt = part.at.end;
+        Some(Run { at: place.start..place.start + part.at.end - part.at.start, ..part })
+    });
+    parts.collect()
 }
 
 /// Sector 0 comes last: without it no system believes either GPT copy.

@@ -3,12 +3,16 @@
 //! A plan describes runs, so its size does not grow with the volume. The byte viewer, the
 //! progress total, the read-back check and the undo record all read the plan that is written.
 
+mod allocation;
+mod chains;
+mod damage;
 mod fill;
 mod format;
 mod signatures;
 mod stamp;
 mod tree;
 
+pub use damage::{TooDamaged, assess};
 pub use fill::{Packed, pack};
 pub use format::Extras;
 pub use signatures::HEAD_BYTES;
@@ -23,6 +27,8 @@ use std::sync::Arc;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Stage {
     Opening,
+    Scanning,
+    WritingTestData,
     SavingUndo,
     Unformatting,
     Erasing,
@@ -38,6 +44,8 @@ impl Stage {
     pub fn title(self) -> &'static str {
         match self {
             Self::Opening => "Opening the target",
+            Self::Scanning => "Reading every sector",
+            Self::WritingTestData => "Writing test data",
             Self::SavingUndo => "Saving the undo record",
             Self::Unformatting => "Removing old signatures",
             Self::Erasing => "Overwriting with zeros",
@@ -56,7 +64,7 @@ pub enum Content {
     Zeros,
     Bytes(Arc<[u8]>),
     /// A FAT, from its start.
-    Fat(Arc<fill::Chains>),
+    Fat(Arc<chains::Chains>),
     /// Bytes that the job fetches as it goes, from `offset` of its source: packed files, or an undo record.
     Source {
         offset: u64,
@@ -77,6 +85,22 @@ impl Run {
 
     pub fn bytes(offset: u64, bytes: Vec<u8>) -> Self {
         Self { at: offset..offset + bytes.len() as u64, content: Content::Bytes(bytes.into()) }
+    }
+
+    /// As much of the run as lies within `range`.
+    pub fn part(&self, range: &Range<u64>) -> Option<Self> {
+        let at = Some(self.at.start.max(range.start)..self.at.end.min(range.end)).filter(|at| !at.is_empty())?;
+        let content = match &self.content {
+            whole if at == self.at => whole.clone(),
+            Content::Zeros => Content::Zeros,
+            Content::Source { offset } => Content::Source { offset: offset + at.start - self.at.start },
+            Content::Bytes(_) | Content::Fat(_) => {
+                let mut bytes = vec![0; (at.end - at.start) as usize];
+                self.fill(at.start, &mut bytes);
+                Content::Bytes(bytes.into())
+            }
+        };
+        Some(Self { at, content })
     }
 
     /// Fills `out` with the run's bytes from `offset` of the drive, unless they come from a source.
@@ -101,6 +125,12 @@ pub struct Phase {
 pub struct Plan {
     /// The target's bytes on its drive: all of them, unless it is a partition.
     pub target: Range<u64>,
+    /// The end of the target that a volume was asked to leave out. On a counterfeit stick it does not
+    /// exist: writes there fail, vanish or wrap. So it gets only zeros, before anything that matters is
+    /// written, and nothing depends on their arriving.
+    pub spare: Range<u64>,
+    /// Neither written nor read.
+    pub bad: RangeSet<u64>,
     phases: Vec<Phase>,
     /// For each byte written, the phase and run that write it last.
     last_writers: RangeMap<u64, (usize, usize)>,
@@ -110,7 +140,13 @@ impl Plan {
     /// Starts a plan with the write that makes the target plainly unformatted. It is alone in
     /// its phase, so that nothing else can damage the old volume while that still looks valid.
     pub fn unformatting(target: Range<u64>) -> Self {
-        let mut plan = Self { target, phases: Vec::new(), last_writers: RangeMap::new() };
+        Self::unformatting_around(target, RangeSet::new())
+    }
+
+    /// Likewise, for a plan whose every run leaves out the `bad` bytes.
+    pub fn unformatting_around(target: Range<u64>, bad: RangeSet<u64>) -> Self {
+        let spare = target.end..target.end;
+        let mut plan = Self { target, spare, bad, phases: Vec::new(), last_writers: RangeMap::new() };
         plan.add_phase(Stage::Unformatting, vec![Run::zeros(plan.head())]);
         plan
     }
@@ -120,8 +156,12 @@ impl Plan {
         self.target.start..self.target.end.min(self.target.start + HEAD_BYTES)
     }
 
-    pub fn add_phase(&mut self, stage: Stage, mut runs: Vec<Run>) {
-        runs.retain(|run| !run.at.is_empty());
+    pub fn add_phase(&mut self, stage: Stage, runs: Vec<Run>) {
+        let sides =
+            if self.spare.is_empty() { [0..u64::MAX, 0..0] } else { [0..self.spare.start, self.spare.start..u64::MAX] };
+        let sided = runs.iter().flat_map(|run| sides.iter().filter_map(|side| run.part(side)));
+        let runs: Vec<Run> =
+            sided.flat_map(|run| Vec::from_iter(self.bad.gaps(&run.at).filter_map(|good| run.part(&good)))).collect();
         for (index, run) in runs.iter().enumerate() {
             self.last_writers.insert(run.at.clone(), (self.phases.len(), index));
         }
@@ -139,6 +179,11 @@ impl Plan {
         self.last_writers.iter().map(|(range, &(phase, run))| (range.clone(), &self.phases[phase].runs[run]))
     }
 
+    /// The part of the outcome that is read back.
+    pub fn verified(&self) -> impl Iterator<Item = (Range<u64>, &Run)> {
+        self.outcome().filter(|(range, _)| !self.spare.contains(&range.start))
+    }
+
     pub fn touched(&self) -> RangeSet<u64> {
         self.outcome().map(|(range, _)| range).collect()
     }
@@ -148,7 +193,7 @@ impl Plan {
     }
 
     pub fn verify_bytes(&self) -> u64 {
-        self.outcome().map(|(range, _)| range.end - range.start).sum()
+        self.verified().map(|(range, _)| range.end - range.start).sum()
     }
 
     /// The bytes that will be at `offset` of the target; `None` if the plan leaves any of them

@@ -92,6 +92,9 @@ impl Outcome {
                     ui,
                     &format!("Wrote {written} and read {verified} back without a difference, in {seconds:.1} s."),
                 );
+                if let Some(text) = report.check_text() {
+                    if report.bad_clusters == Some(0) { widgets::note(ui, &text) } else { widgets::warning(ui, &text) }
+                }
                 report.warnings.iter().for_each(|warning| widgets::warning(ui, warning));
             }
             Ending::Stopped(_) => widgets::error(ui, &self.text),

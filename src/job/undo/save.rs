@@ -21,6 +21,7 @@ fn saved_ranges(target: &Target, layout: &Layout, plan: &Plan) -> RangeSet<u64> 
     let data_start = plan.target.start + layout.data_start() * layout.sector_bytes();
     let mut ranges = plan.touched();
     ranges.insert(data_start..plan.target.end.min(data_start + DATA_AREA_BYTES));
+    plan.bad.iter().for_each(|bad| ranges.remove(bad.clone()));
     ranges
 }
 
@@ -63,9 +64,17 @@ pub fn save(
             if length > 0 {
                 writer.add_zeros(offset..offset + length).map_err(failed)?;
             } else {
-                length = CHUNK_BYTES.min(range.end - offset);
-                let bytes = device.read_up_to(offset, length).map_err(|error| Cause::Read(offset, error))?;
-                writer.add(offset, &bytes).map_err(failed)?;
+                let end = if offset < plan.spare.start && !plan.spare.is_empty() {
+                    range.end.min(plan.spare.start)
+                } else {
+                    range.end
+                };
+                length = CHUNK_BYTES.min(end - offset);
+                match device.read_up_to(offset, length) {
+                    Ok(bytes) => writer.add(offset, &bytes).map_err(failed)?,
+                    Err(_) if plan.spare.contains(&offset) => {}
+                    Err(error) => return Err(Cause::Read(offset, error)),
+                }
             }
             monitor.advance(length);
             offset += length;
@@ -94,7 +103,7 @@ fn header(job: &FormatJob, plan: &Plan, saved: &RangeSet<u64>, device: &mut dyn 
         even.chain(early).map(|offset| plan.target.start + offset / changes::WITNESS_BYTES * changes::WITNESS_BYTES)
     {
         let block = offset..offset + changes::WITNESS_BYTES;
-        if block.end <= plan.target.end && !saved.overlaps(&block) {
+        if block.end <= plan.spare.start && !saved.overlaps(&block) && !plan.bad.overlaps(&block) {
             witnesses.push(Witness { offset, crc32: changes::checksum_at(device, offset)? });
         }
     }

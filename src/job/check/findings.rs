@@ -1,0 +1,150 @@
+//! What a finished check found, and what that means.
+
+use super::Depth;
+use super::surface::Surface;
+use crate::job::TargetState;
+use crate::layout::{Layout, Medium, MediumKind, Request, Table};
+use crate::units::{MIB, binary_size, counted, decimal_size, grouped};
+use rangemap::RangeSet;
+use std::ops::Range;
+use std::time::Duration;
+
+/// A counterfeit's missing part can show islands that work: its cache, or the sectors where a GPT
+/// copy goes. It may have one good byte for this many bad ones.
+const BAD_PER_GOOD: i128 = 16;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Verdict {
+    Good,
+    BadSectors,
+    /// It holds less than it claims.
+    Counterfeit,
+    /// It keeps nothing.
+    Dead,
+}
+
+#[derive(Debug, Clone)]
+pub struct Findings {
+    pub depth: Depth,
+    pub bytes: u64,
+    pub sector_bytes: u64,
+    /// From here to the end the target keeps no data. Only a write check can tell.
+    pub real_bytes: Option<u64>,
+    /// Sectors from the target's start, short of `real_bytes`.
+    pub bad_sectors: Vec<Range<u64>>,
+    /// More than a sector where there were too many bad places to keep apart.
+    pub grain_bytes: u64,
+    /// Some bad sectors give wrong data without an error, so reading alone cannot find them.
+    pub has_silent_faults: bool,
+    pub state: TargetState,
+    pub duration: Duration,
+    pub warnings: Vec<String>,
+}
+
+impl Findings {
+    pub(super) fn new(depth: Depth, surface: &Surface<'_>, first_wrong: Option<u64>, state: TargetState) -> Self {
+        let Surface { bytes, sector_bytes, grain_bytes, .. } = *surface;
+        let real_bytes = real_bytes(&surface.bad, bytes).filter(|_| depth == Depth::Write);
+        let end = real_bytes.unwrap_or(bytes);
+        let bad = surface.bad.iter().take_while(|bad| bad.start < end);
+        Self {
+            depth,
+            bytes,
+            sector_bytes,
+            real_bytes,
+            bad_sectors: bad.map(|bad| bad.start / sector_bytes..bad.end.div_ceil(sector_bytes)).collect(),
+            grain_bytes,
+            has_silent_faults: first_wrong.is_some_and(|offset| offset < end),
+            state,
+            duration: Duration::ZERO,
+            warnings: Vec::new(),
+        }
+    }
+
+    pub fn bad_count(&self) -> u64 {
+        self.bad_sectors.iter().map(|sectors| sectors.end - sectors.start).sum()
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        match self.real_bytes {
+            Some(0) => Verdict::Dead,
+            Some(_) => Verdict::Counterfeit,
+            None if self.bad_sectors.is_empty() => Verdict::Good,
+            None => Verdict::BadSectors,
+        }
+    }
+
+    /// Whether a format that checks would find the bad sectors too.
+    pub fn can_be_marked(&self) -> bool {
+        self.verdict() == Verdict::BadSectors && !self.has_silent_faults
+    }
+
+    /// The size of a volume that ends where the real part does, under an MBR unless `medium` is a partition.
+    pub fn real_volume_bytes(&self, medium: Medium) -> Option<u64> {
+        let real_bytes = self.real_bytes?;
+        let table = (!matches!(medium.kind, MediumKind::Partition { .. })).then_some(Table::Mbr);
+        let layout = |bytes| Layout::new(&Request { table, volume_bytes: Some(bytes), ..Request::default() }, medium);
+        let start = layout(real_bytes).ok().map(|layout| layout.volume_start() * layout.sector_bytes())?;
+        let bytes = real_bytes.checked_sub(start)?;
+        // Whole mebibytes are easier to read and to type.
+        Some(if bytes > 16 * MIB { bytes - bytes % MIB } else { bytes }).filter(|bytes| layout(*bytes).is_ok())
+    }
+
+    pub fn headline(&self) -> String {
+        match (self.verdict(), self.real_bytes) {
+            (Verdict::Good, _) => "No faults found".to_owned(),
+            (Verdict::Dead, _) => "It keeps no data".to_owned(),
+            (_, Some(real)) => format!("It holds only {} of {}", decimal_size(real), decimal_size(self.bytes)),
+            _ => format!("Found {}", counted(self.bad_count(), "bad sector")),
+        }
+    }
+
+    /// What was shown, and what to do about it.
+    pub fn explanation(&self) -> Vec<String> {
+        let meaning = match (self.verdict(), self.depth) {
+            (Verdict::Good, Depth::Read) => {
+                "Every sector can be read. Only a write test can show that the size is real."
+            }
+            (Verdict::Good, Depth::Write) => "Every sector kept what was written to it, so the size is real.",
+            (Verdict::Dead, _) => "It is worn out, or has locked itself against writing. Replace it.",
+            (Verdict::Counterfeit, _) => {
+                "It is counterfeit, or partly dead: whatever is written past that point is lost. Do not trust it with anything you need."
+            }
+            (Verdict::BadSectors, _) if self.has_silent_faults => {
+                "Some give wrong data without an error, so no format can find and avoid them. Replace it."
+            }
+            (Verdict::BadSectors, _) => {
+                "A format that checks for bad sectors keeps files off them. More are likely to follow, so replace it if you can."
+            }
+        };
+        let also = (self.real_bytes.is_some() && !self.bad_sectors.is_empty())
+            .then(|| format!("The real part has {} too.", counted(self.bad_count(), "bad sector")));
+        let rounding = (self.grain_bytes > self.sector_bytes).then(|| {
+            format!("There are so many bad places that each is rounded to {}.", binary_size(self.grain_bytes))
+        });
+        std::iter::once(meaning.to_owned()).chain(also).chain(rounding).collect()
+    }
+
+    /// `Bad sectors: 7, 2,048–2,055, and 3 more places.`
+    pub fn places_text(&self, most: usize) -> Option<String> {
+        let place = |sectors: &Range<u64>| match sectors.end - sectors.start {
+            1 => grouped(sectors.start),
+            _ => format!("{}–{}", grouped(sectors.start), grouped(sectors.end - 1)),
+        };
+        let mut places: Vec<String> = self.bad_sectors.iter().take(most).map(place).collect();
+        let more = (self.bad_sectors.len() - places.len()) as u64;
+        places.extend((more > 0).then(|| format!("and {}", counted(more, "more place"))));
+        (!places.is_empty()).then(|| format!("Bad sectors: {}.", places.join("; ")))
+    }
+}
+
+/// The start of the bad stretch that reaches the end, if that is more than a few worn sectors.
+fn real_bytes(bad: &RangeSet<u64>, bytes: u64) -> Option<u64> {
+    let mut bad_bytes = 0;
+    let scored = bad.iter().rev().map(|place| {
+        bad_bytes += place.end - place.start;
+        (i128::from(bad_bytes) - BAD_PER_GOOD * i128::from(bytes - place.start - bad_bytes), place.start)
+    });
+    scored.max().filter(|(score, _)| *score >= MIB.min(bytes / 4).into()).map(|(_, start)| start)
+}
