@@ -12,7 +12,7 @@ pub use drive::{Barrier, Drive, DriveKind, Identity, Volume};
 pub use error::AccessError;
 pub use image::{ImageFile, NewImage};
 #[cfg(target_os = "linux")]
-pub use linux::{OpenDrive, eject, find_drive, list_drives, peek, watch_drives};
+pub use linux::{OpenDrive, eject, find_drive, is_stored_on, list_drives, peek, watch_drives};
 
 use crate::units::MIB;
 use std::io;

@@ -3,6 +3,7 @@
 use super::dialogs::Dialog;
 use crate::device::Drive;
 use crate::folder::Survey;
+use crate::job::check::CheckJob;
 use crate::job::undo::UndoJob;
 use crate::job::{FormatJob, Target};
 use crate::layout::{Layout, Request};
@@ -42,6 +43,7 @@ pub enum Action {
     FormatOnly(u64),
     /// A tab has written to the target.
     TargetChanged,
+    Check(Box<CheckJob>),
     StopCheckAndClose,
     Eject(Drive),
     ShowInFolder(PathBuf),

@@ -238,13 +238,16 @@ impl App {
                 self.page = Page::Format;
             }
             Action::FormatOnly(bytes) => {
-                self.tab.form.set(crate::layout::Choice::VolumeSize, &crate::units::exact_size(bytes));
+                self.tab
+                    .form
+                    .limit_volume(bytes, self.targets.selected().is_some_and(|target| target.medium().origin() > 0));
                 self.page = Page::Format;
             }
             Action::TargetChanged => {
                 self.contents.forget();
                 self.look_again();
             }
+            Action::Check(job) => self.check.start(*job),
             Action::StopCheckAndClose => {
                 (self.dialog, self.is_closing) = (None, true);
                 self.check.cancel();

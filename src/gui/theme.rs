@@ -36,6 +36,8 @@ pub mod icon {
     pub const WARNING: &str = "\u{E4E0}";
     pub const DONE: &str = "\u{E184}";
     pub const CLOSE: &str = "\u{E4F6}";
+    pub const FOLDER: &str = "\u{E24A}";
+    pub const CARET_RIGHT: &str = "\u{E13A}";
     pub const CARET: &str = "\u{E136}";
 }
 

@@ -35,7 +35,7 @@ impl RegionKind {
             Self::Root => ["root", "Root", "The top folder's list of files, and the label."],
             Self::Data => ["data", "Data", "The clusters that hold files."],
             Self::Tail => ["tail", "Tail", "The end of the volume, too small for one more cluster."],
-            Self::Unused => ["unused", "Unused", "Space after the volume, in no partition."],
+            Self::Unused => ["unused", "Unused", "Space after the volume, which no file can use."],
             Self::GptBackup => ["gpt_backup", "GPT copy", "A spare copy of the partition table."],
         }
     }

@@ -205,6 +205,18 @@ impl BootSector {
     }
 }
 
+/// The sectors in which a FAT32 boot sector says that its FSInfo and its own copy are.
+pub fn fsinfo_and_backup_sectors(sector: &[u8]) -> Option<[u16; 2]> {
+    let part = Fat32Part::read_from_prefix(sector.get(size_of::<Common>()..)?).ok()?.0;
+    Some([part.fsinfo_sector.get(), part.backup_sector.get()])
+}
+
+/// FSInfo's count of free clusters; `None` if it has none, or this is no FSInfo sector.
+pub fn decode_free_count(sector: &[u8]) -> Option<u32> {
+    let count = sector.strip_prefix(b"RRaA")?.get(480..)?.strip_prefix(b"rrAa")?.first_chunk()?;
+    Some(u32::from_le_bytes(*count)).filter(|count| *count != u32::MAX)
+}
+
 pub fn is_media_byte(media: u8) -> bool {
     media == 0xF0 || media >= 0xF8
 }

@@ -186,7 +186,9 @@ fn read(reading: Reading, bytes: &[u8], code_page: u16) -> Option<String> {
         Chs => format!("{}/{}/{}", number >> 16 | (number >> 14 & 3) << 8, number & 0xFF, number >> 8 & 0x3F),
         Date => format!("{}-{:02}-{:02}", 1980 + (number >> 9), number >> 5 & 15, number & 31),
         Time => format!("{:02}:{:02}:{:02}", number >> 11, number >> 5 & 63, 2 * (number & 31)),
-        Code => "says “not bootable”".to_owned(),
+        Code if label::decode(bytes, code_page).contains("is not bootable") => "says “not bootable”".to_owned(),
+        Code if bytes.iter().all(|byte| *byte == 0) => "none".to_owned(),
+        Code => "present".to_owned(),
         Unused => return None,
     })
 }

@@ -33,19 +33,37 @@ impl System {
         let mut seen = Vec::new();
         let mut disks = Vec::new();
         for (part, path) in files.chain(swaps) {
-            let mut pending = vec![Layer::File(path)];
-            while let Some(layer) = pending.pop() {
-                if seen.contains(&layer) {
-                    continue;
-                }
-                pending.extend(self.layers_below(&layer));
-                if let Layer::Device(node) = &layer {
+            let known = seen.len();
+            self.descend(path, &mut seen);
+            for layer in &seen[known..] {
+                if let Layer::Device(node) = layer {
                     disks.push((node.disk(), part.clone()));
                 }
-                seen.push(layer);
             }
         }
         disks
+    }
+
+    /// Whether writing into `folder` would write to `medium`: a drive, or an image that is mounted.
+    pub fn is_stored_on(&self, folder: &Path, medium: &Path) -> bool {
+        let disk = self.node_named(medium).map(|node| node.disk());
+        let mut layers = Vec::new();
+        self.descend(folder.to_owned(), &mut layers);
+        layers.iter().any(|layer| match layer {
+            Layer::File(path) => path == medium,
+            Layer::Device(node) => Some(node.disk()) == disk,
+        })
+    }
+
+    /// Adds `path` and all that it stands on to `seen`.
+    fn descend(&self, path: PathBuf, seen: &mut Vec<Layer>) {
+        let mut pending = vec![Layer::File(path)];
+        while let Some(layer) = pending.pop() {
+            if !seen.contains(&layer) {
+                pending.extend(self.layers_below(&layer));
+                seen.push(layer);
+            }
+        }
     }
 
     fn layers_below(&self, layer: &Layer) -> Vec<Layer> {

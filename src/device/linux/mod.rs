@@ -46,6 +46,11 @@ pub fn image_role(path: &Path) -> Option<String> {
     System::running().image_role(&path.canonicalize().ok()?)
 }
 
+/// Whether `folder` lies on the drive or in the image at `medium`. Both paths must be canonical.
+pub fn is_stored_on(folder: &Path, medium: &Path) -> bool {
+    System::running().is_stored_on(folder, medium)
+}
+
 fn add_used_space(drives: &mut [Drive]) {
     let space = std::cell::LazyCell::new(super::mounted_space);
     for volume in drives.iter_mut().flat_map(|drive| &mut drive.volumes) {

@@ -16,6 +16,8 @@ impl CheckTab {
         false
     }
 
+    pub fn start(&mut self, _job: crate::job::check::CheckJob) {}
+
     pub fn cancel(&mut self) {}
 
     /// Fills the window below the header, with panels of its own.

@@ -1,11 +1,12 @@
-//! The questions before a format and before an undo.
+//! The questions before a format, a write test and an undo.
 
 use super::{buttons, close_button, focus_at_first, is_enter_pressed, title};
 use crate::gui::action::Action;
 use crate::gui::theme::{self, BODY, palette};
 use crate::gui::widgets;
-use crate::job::FormatJob;
+use crate::job::check::CheckJob;
 use crate::job::undo::{Change, UndoJob};
+use crate::job::{FormatJob, Target};
 use crate::layout::{Layout, Table};
 use crate::units::{binary_size, printable};
 use eframe::egui::{Frame, ScrollArea, Ui};
@@ -21,28 +22,74 @@ impl Confirm {
     }
 
     pub fn ui(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
-        let target = &self.job.target;
-        title(ui, &format!("Erase {}?", widgets::short_name(target)));
+        let question = Erasure {
+            target: &self.job.target,
+            verb: "Erase",
+            result: format!("It becomes {}.", job_phrase(&self.job)),
+            undo_outlook: self.job.undo_outlook(),
+            can_undo: self.job.no_record.is_none(),
+        };
+        if question.ask(ui, &mut self.is_caution_accepted, actions) {
+            actions.push(Action::Format(self.job.clone()));
+        }
+    }
+}
+
+pub struct ConfirmCheck {
+    pub job: Box<CheckJob>,
+    is_caution_accepted: bool,
+}
+
+impl ConfirmCheck {
+    pub fn new(job: CheckJob) -> Self {
+        Self { job: Box::new(job), is_caution_accepted: false }
+    }
+
+    pub fn ui(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
+        let question = Erasure {
+            target: &self.job.target,
+            verb: "Erase and test",
+            result: "It is filled with test data, read back, and left unformatted.".to_owned(),
+            undo_outlook: CheckJob::UNDO_OUTLOOK.to_string(),
+            can_undo: false,
+        };
+        if question.ask(ui, &mut self.is_caution_accepted, actions) {
+            actions.extend([Action::CloseDialog, Action::Check(self.job.clone())]);
+        }
+    }
+}
+
+/// The one question before everything on a target is destroyed, whatever for.
+struct Erasure<'a> {
+    target: &'a Target,
+    verb: &'static str,
+    result: String,
+    undo_outlook: String,
+    can_undo: bool,
+}
+
+impl Erasure<'_> {
+    /// Says whether it was confirmed.
+    fn ask(self, ui: &mut Ui, is_caution_accepted: &mut bool, actions: &mut Vec<Action>) -> bool {
+        let target = self.target;
+        title(ui, &format!("{} {}?", self.verb, widgets::short_name(target)));
         ui.label(widgets::muted(format!("{} · {}", target.size_text(), crate::units::printable_path(target.path()))));
         let mut lost: Vec<String> = target.volumes().iter().map(|volume| volume.description()).collect();
         if lost.is_empty() {
             lost.push(format!("Whatever it holds ({})", target.contents_text()));
         }
         loss_box(ui, "This will be lost", &lost);
-        ui.label(format!("It becomes {}.", job_phrase(&self.job)));
-        let outlook = self.job.undo_outlook();
-        if self.job.no_record.is_some() {
-            widgets::warning(ui, &outlook)
+        ui.label(self.result);
+        if self.can_undo {
+            widgets::note(ui, &self.undo_outlook)
         } else {
-            widgets::note(ui, &outlook)
+            widgets::warning(ui, &self.undo_outlook)
         }
         if let Some(caution) = target.caution() {
             widgets::warning(ui, caution);
-            widgets::checkbox(ui, &mut self.is_caution_accepted, "I have checked that this is the right one");
+            widgets::checkbox(ui, is_caution_accepted, "I have checked that this is the right one");
         }
-        if destroy_or_cancel(ui, "Erase", target.caution().is_none() || self.is_caution_accepted, actions) {
-            actions.push(Action::Format(self.job.clone()));
-        }
+        destroy_or_cancel(ui, self.verb, target.caution().is_none() || *is_caution_accepted, actions)
     }
 }
 

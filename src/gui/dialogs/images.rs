@@ -43,7 +43,7 @@ impl NewImage {
         title(ui, "New image");
         let path = self.path.ui(ui, "File", Browse::NewFile, actions);
         let width = (ui.available_width() - ui.spacing().item_spacing.x) / 2.0;
-        let fields = ui.horizontal(|ui| {
+        let fields = ui.horizontal_top(|ui| {
             let size = widgets::captioned(ui, "Image size", width, |ui| {
                 widgets::text_field(ui, &mut self.size, "64 MiB", width)
             });

@@ -12,11 +12,11 @@ mod settings;
 mod working;
 
 pub use bytes::ByteViewer;
-pub use confirm::{Confirm, ConfirmUndo};
+pub use confirm::{Confirm, ConfirmCheck, ConfirmUndo};
 pub use folders::Scanning;
 pub use images::NewImage;
 pub use outcome::Outcome;
-pub use working::Working;
+pub use working::{Gauge, Working};
 
 use super::action::{Action, FolderUse};
 use super::app::Records;
@@ -33,6 +33,7 @@ use std::path::PathBuf;
 
 pub enum Dialog {
     Confirm(Confirm),
+    ConfirmCheck(ConfirmCheck),
     ConfirmUndo(ConfirmUndo),
     Working(Working),
     Outcome(Outcome),
@@ -84,6 +85,7 @@ impl Dialog {
     pub fn target_in_question(&self) -> Option<&Target> {
         match self {
             Self::Confirm(confirm) => Some(&confirm.job.target),
+            Self::ConfirmCheck(confirm) => Some(&confirm.job.target),
             Self::ConfirmUndo(confirm) => Some(&confirm.job.target),
             _ => None,
         }
@@ -118,6 +120,7 @@ impl Dialog {
     fn ui(&mut self, ui: &mut Ui, around: &mut Surroundings<'_>) {
         match self {
             Self::Confirm(confirm) => confirm.ui(ui, around.actions),
+            Self::ConfirmCheck(confirm) => confirm.ui(ui, around.actions),
             Self::ConfirmUndo(confirm) => confirm.ui(ui, around.actions),
             Self::Working(working) => working.ui(ui),
             Self::Outcome(outcome) => outcome.ui(ui, around.actions),

@@ -25,30 +25,65 @@ struct Reading {
     stage_began: (Instant, u64),
 }
 
-pub struct Working {
-    title: String,
-    cancel: Cancel,
-    reading: Arc<Mutex<Reading>>,
-    closing: Closing,
-}
+/// A job's progress, which its thread writes and the window's reads.
+#[derive(Clone)]
+pub struct Gauge(Arc<Mutex<Reading>>);
 
-impl Working {
-    pub fn new(title: String) -> Self {
-        let reading = Reading { progress: Progress::START, stage_began: (Instant::now(), 0) };
-        Self { title, cancel: Cancel::default(), reading: Arc::new(Mutex::new(reading)), closing: Closing::No }
+impl Gauge {
+    pub fn new() -> Self {
+        Self(Arc::new(Mutex::new(Reading { progress: Progress::START, stage_began: (Instant::now(), 0) })))
     }
 
-    /// What the worker thread needs: the cancel switch, and where to report.
-    pub fn connections(&self) -> (Cancel, impl FnMut(Progress) + Send + use<>) {
-        let shared = Arc::clone(&self.reading);
-        let report = move |progress: Progress| {
+    pub fn reporter(&self) -> impl FnMut(Progress) + Send + use<> {
+        let shared = Arc::clone(&self.0);
+        move |progress: Progress| {
             let mut reading = shared.lock().unwrap_or_else(PoisonError::into_inner);
             if reading.progress.stage != progress.stage {
                 reading.stage_began = (Instant::now(), progress.done_bytes);
             }
             reading.progress = progress;
-        };
-        (self.cancel.clone(), report)
+        }
+    }
+
+    /// The progress, and once they are known, speed and time left in words. Keeps the window repainting.
+    pub fn read(&self, ui: &Ui) -> (Progress, Option<[String; 2]>) {
+        ui.ctx().request_repaint_after(REFRESH);
+        let Reading { progress, stage_began } = *self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let (seconds, moved_bytes) =
+            (stage_began.0.elapsed().as_secs_f64(), progress.done_bytes.saturating_sub(stage_began.1));
+        let pace = (seconds >= 0.3 && moved_bytes > 0).then(|| {
+            let speed = moved_bytes as f64 / seconds;
+            let left = progress.total_bytes.saturating_sub(progress.done_bytes) as f64 / speed;
+            [format!("{}/s", binary_size(speed as u64)), Self::span_text(left)]
+        });
+        (progress, pace)
+    }
+
+    /// Rounded up: `40 seconds`, `12 minutes`, `3.5 hours`.
+    pub fn span_text(seconds: f64) -> String {
+        match seconds.ceil() as u64 {
+            seconds @ 0..90 => counted(seconds, "second"),
+            seconds @ 90..7200 => counted(seconds.div_ceil(60), "minute"),
+            _ => format!("{:.1} hours", seconds / 3600.0),
+        }
+    }
+}
+
+pub struct Working {
+    title: String,
+    cancel: Cancel,
+    gauge: Gauge,
+    closing: Closing,
+}
+
+impl Working {
+    pub fn new(title: String) -> Self {
+        Self { title, cancel: Cancel::default(), gauge: Gauge::new(), closing: Closing::No }
+    }
+
+    /// What the worker thread needs: the cancel switch, and where to report.
+    pub fn connections(&self) -> (Cancel, impl FnMut(Progress) + Send + use<>) {
+        (self.cancel.clone(), self.gauge.reporter())
     }
 
     pub fn ask_about_closing(&mut self) {
@@ -62,9 +97,7 @@ impl Working {
     }
 
     pub fn ui(&mut self, ui: &mut Ui) {
-        ui.ctx().request_repaint_after(REFRESH);
-        let reading = *self.reading.lock().unwrap_or_else(PoisonError::into_inner);
-        let Progress { stage, done_bytes, total_bytes } = reading.progress;
+        let (Progress { stage, done_bytes, total_bytes }, pace) = self.gauge.read(ui);
         title(ui, &self.title);
         let stage_title = ui.label(if self.cancel.is_requested() { "Stopping" } else { stage.title() });
         let bar = ProgressBar::new((done_bytes as f64 / total_bytes.max(1) as f64) as f32).fill(theme::ACCENT_FILL);
@@ -72,7 +105,8 @@ impl Working {
         ui.label(widgets::muted(if stage == Stage::Opening {
             "The system may ask for your password.".to_owned()
         } else {
-            figures(&reading)
+            let pace = pace.map(|[speed, left]| format!(" · {speed} · about {left} left")).unwrap_or_default();
+            format!("{} of {}{pace}", binary_size(done_bytes), binary_size(total_bytes))
         }));
 
         if self.closing == Closing::Asking {
@@ -94,20 +128,4 @@ impl Working {
             });
         }
     }
-}
-
-fn figures(reading: &Reading) -> String {
-    let Progress { done_bytes, total_bytes, .. } = reading.progress;
-    let amount = format!("{} of {}", binary_size(done_bytes), binary_size(total_bytes));
-    let (seconds, moved_bytes) =
-        (reading.stage_began.0.elapsed().as_secs_f64(), done_bytes.saturating_sub(reading.stage_began.1));
-    if seconds < 0.3 || moved_bytes == 0 {
-        return amount;
-    }
-    let speed = moved_bytes as f64 / seconds;
-    let left = match (total_bytes.saturating_sub(done_bytes) as f64 / speed).ceil() as u64 {
-        seconds @ 0..90 => counted(seconds, "second"),
-        seconds => counted(seconds.div_ceil(60), "minute"),
-    };
-    format!("{amount} · {}/s · about {left} left", binary_size(speed as u64))
 }

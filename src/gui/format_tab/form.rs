@@ -5,7 +5,7 @@ use super::{Subject, use_for};
 use crate::gui::action::Action;
 use crate::gui::theme::{self, GAP};
 use crate::gui::widgets::{self, Segment};
-use crate::layout::{Choice, ChoiceError, Remedy, Request};
+use crate::layout::{Choice, ChoiceError, Remedy, Request, Table};
 use crate::units::{binary_size, grouped, parse_size};
 use eframe::egui::Ui;
 use std::collections::BTreeMap;
@@ -53,6 +53,17 @@ impl Form {
     /// Replaces every choice by the request's.
     pub fn show(&mut self, request: &Request) {
         self.texts = request.choices().collect();
+    }
+
+    /// Keeps every write near the start: a counterfeit can take neither a GPT copy nor an erase.
+    pub fn limit_volume(&mut self, bytes: u64, is_partition: bool) {
+        self.show(&Request {
+            label: self.read().0.label,
+            volume_bytes: Some(bytes),
+            table: (!is_partition).then_some(Table::Mbr),
+            ..Request::default()
+        });
+        self.erase = false;
     }
 
     pub fn apply(&mut self, remedy: &Remedy) {

@@ -3,7 +3,7 @@
 mod comparison;
 mod footer;
 mod form;
-mod layout_map;
+pub mod layout_map;
 mod preview;
 mod size_plot;
 mod tiles;

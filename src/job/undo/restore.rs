@@ -8,6 +8,7 @@ use crate::job::run::{Runner, write};
 use crate::job::target::Opened;
 use crate::job::{Cause, Failure, Monitor, Report, Target, TargetState};
 use crate::plan::{Content, Plan, Run, Stage};
+use rangemap::RangeSet;
 use std::fs::File;
 use std::io::{Read, Seek, SeekFrom};
 use std::ops::Range;
@@ -82,9 +83,12 @@ impl<'a> Restore<'a> {
     pub fn new(record: &'a Record) -> Result<Self, UndoError> {
         let (pieces, file) = record.pieces()?;
         let target = &record.header.target;
-        let mut plan = Plan::unformatting(target.start..target.end.min(record.header.old_bytes));
+        let area = target.start..target.end.min(record.header.old_bytes);
+        // Bad sectors are not in the record, and must not be touched now either.
+        let saved: RangeSet<u64> = pieces.iter().map(|run| run.at.clone()).filter(|at| !at.is_empty()).collect();
+        let mut plan = Plan::unformatting_around(area.clone(), saved.gaps(&area).collect());
         let head = plan.head();
-        let within = |range: Range<u64>| pieces.iter().filter_map(|run| part_of(run, &range)).collect::<Vec<Run>>();
+        let within = |range: Range<u64>| pieces.iter().filter_map(|run| run.part(&range)).collect::<Vec<Run>>();
         let is_partition = target.start > 0;
         // For a partition, what lies outside it are the two table copies: one at a time.
         let after = if is_partition { target.end } else { u64::MAX };
@@ -138,12 +142,4 @@ impl<'a> Restore<'a> {
 fn read_saved(record: &Record, mut file: &File, offset: u64, out: &mut [u8]) -> Result<(), UndoError> {
     let read = file.seek(SeekFrom::Start(offset)).and_then(|_| file.read_exact(out));
     read.map_err(|error| UndoError::Store(record.path.clone(), error))
-}
-
-fn part_of(run: &Run, range: &Range<u64>) -> Option<Run> {
-    let at = run.at.start.max(range.start)..run.at.end.min(range.end);
-    (!at.is_empty()).then(|| match run.content {
-        Content::Source { offset } => Run { content: Content::Source { offset: offset + at.start - run.at.start }, at },
-        _ => Run::zeros(at),
-    })
 }
