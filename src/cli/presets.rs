@@ -27,7 +27,8 @@ pub fn run(args: &PresetsArgs) -> Result<Output, Stop> {
         presets.push(json!({ "name": name, "title": title, "summary": summary, "source": source, "own": false }));
     }
     for (name, request) in &own.0 {
-        let summary = text::flags(&request.choices().collect::<Vec<_>>());
+        let flags = text::flags(&request.choices().collect::<Vec<_>>());
+        let summary = if flags.is_empty() { "everything automatic".to_owned() } else { flags };
         rows.push(vec![name.clone(), format!("Your own: {summary}")]);
         presets.push(
             json!({ "name": name, "title": name, "summary": summary, "choices": request.to_json(), "own": true }),

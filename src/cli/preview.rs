@@ -57,9 +57,10 @@ pub fn compare(args: &CompareArgs) -> Result<Output, Stop> {
     let mut text = text::table(&lines, &[true, false, true, true, true, true, false]);
     if has_files {
         text += &format!(
-            "\nFor {}, {} in all.\n{LARGER_CLUSTERS_BUY}\n",
+            "\nFor {}, {} in all, on a target of {}.\n{LARGER_CLUSTERS_BUY}\n",
             counted(mix.files, "file"),
-            binary_size(mix.bytes)
+            binary_size(mix.bytes),
+            binary_size(resolved.medium.bytes)
         );
     }
     let smallest = survey.as_ref().and_then(|_| smallest_image(&resolved.request, &mix)).map(|(bytes, _)| bytes);

@@ -4,18 +4,19 @@ use super::args::{ImageSize, Subject};
 use super::{Stop, presets, terminal};
 use crate::folder::{Folder, Survey};
 use crate::job::Target;
-use crate::layout::fit::smallest_image;
+use crate::layout::fit::{nearest_image, smallest_image};
 use crate::layout::mix::Mix;
 use crate::layout::{Choice, Medium, Preset, Request};
 use crate::settings::{OwnPresets, SavedPlan};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 /// A [`Subject`] with its files read.
 pub struct Resolved {
     pub request: Request,
     pub target: Option<Target>,
     pub medium: Medium,
-    from: Option<PathBuf>,
+    /// Without the smallest size and the root that suits it, since the folder may grow.
+    to_save: SavedPlan,
 }
 
 impl Subject {
@@ -55,17 +56,16 @@ impl Subject {
         // A mistyped drive must not become an image just because a folder gives it a size.
         let is_new = !self.target.as_deref().is_some_and(|path| has_contents(path) || path.starts_with("/dev"));
         let implied = image_bytes.map(ImageSize::Bytes).or(mix.map(|_| ImageSize::Smallest)).filter(|_| is_new);
-        let size = match (self.size.or(implied), mix) {
+        let (asked_size, asked_request) = (self.size.or(implied), request.clone());
+        let size = match (asked_size, mix) {
             (None, _) => None,
             (Some(ImageSize::Bytes(bytes)), _) => Some(bytes),
             (Some(ImageSize::Smallest), None) => {
                 return Err(Stop::refused("The smallest size needs a folder to hold. Add --from."));
             }
             (Some(ImageSize::Smallest), Some(mix)) => {
-                let smallest = smallest_image(&request, mix);
-                let (bytes, roomy) = smallest.ok_or_else(|| {
-                    Stop::refused("With these choices no image holds the folder. Give a --size to see why.")
-                })?;
+                let (bytes, roomy) =
+                    smallest_image(&request, mix).unwrap_or_else(|| (nearest_image(&request, mix), request.clone()));
                 request = roomy;
                 Some(bytes)
             }
@@ -80,7 +80,12 @@ impl Subject {
         }
         let medium = target.as_ref().map(Target::medium).or(size.map(Medium::blank_image));
         let medium = medium.ok_or_else(|| Stop::refused("Name a drive or an image, or give a size with --size."))?;
-        Ok(Resolved { request, target, medium, from })
+        let to_save = SavedPlan {
+            request: asked_request,
+            image_bytes: matches!(asked_size, Some(ImageSize::Bytes(_))).then_some(medium.bytes),
+            from: from.and_then(|folder| std::path::absolute(folder).ok()),
+        };
+        Ok(Resolved { request, target, medium, to_save })
     }
 
     pub fn save_if_asked(&self, resolved: &Resolved) -> Result<(), Stop> {
@@ -90,17 +95,8 @@ impl Subject {
             return Err(Stop::refused("The saved plan would take the target's place. Choose another name."));
         }
         if let Some(name) = &self.save_preset {
-            OwnPresets::save(&presets::folders()?, name, &resolved.request)?;
+            OwnPresets::save(&presets::folders()?, name, &resolved.to_save.request)?;
         }
-        let is_new = resolved.target.as_ref().is_none_or(|target| matches!(target, Target::NewImage { .. }));
-        // The smallest size is found anew each time, since the folder may have grown.
-        let is_sized = is_new && (resolved.from.is_none() || matches!(self.size, Some(ImageSize::Bytes(_))));
-        let from = resolved.from.as_ref().and_then(|folder| std::path::absolute(folder).ok());
-        let plan = SavedPlan {
-            request: resolved.request.clone(),
-            image_bytes: is_sized.then_some(resolved.medium.bytes),
-            from,
-        };
-        Ok(self.save_plan.as_deref().map_or(Ok(()), |path| plan.save(path))?)
+        Ok(self.save_plan.as_deref().map_or(Ok(()), |path| resolved.to_save.save(path))?)
     }
 }

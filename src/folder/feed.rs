@@ -42,9 +42,10 @@ impl<'a> Feed<'a> {
         Ok(())
     }
 
-    /// Empty files have no bytes to read, so they are checked on their own.
+    /// Looks at every file before the first write, since the scan may be long past. Empty files
+    /// have no bytes to read, so this is their only check.
     pub fn check_empty_files(&self) -> Result<(), FeedError> {
-        self.files.iter().filter(|file| file.at.is_empty()).try_for_each(|file| self.read_file(file.node, 0, &mut []))
+        self.files.iter().try_for_each(|file| self.read_file(file.node, 0, &mut []))
     }
 
     fn read_file(&self, node: usize, offset: u64, out: &mut [u8]) -> Result<(), FeedError> {

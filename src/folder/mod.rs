@@ -3,6 +3,8 @@
 mod feed;
 mod obstacle;
 mod scan;
+#[cfg(test)]
+mod tests;
 
 pub use feed::{Feed, FeedError};
 pub use obstacle::{Obstacle, Obstacles};

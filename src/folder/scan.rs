@@ -8,11 +8,10 @@ use crate::plan::{Node, Tree};
 use crate::units::{grouped, printable_path as shown};
 use jiff::Timestamp;
 use std::collections::HashMap;
-use std::fs::{File, Metadata};
+use std::fs::{DirEntry, File, Metadata, ReadDir};
 use std::io;
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
-use walkdir::{DirEntry, WalkDir};
 
 const MAX_ITEMS: u64 = 4_000_000;
 const MAX_DEPTH: usize = 200;
@@ -118,112 +117,139 @@ struct OpenFolder {
     names: HashMap<String, String>,
 }
 
-struct Walk {
+struct Walk<'a> {
     purpose: Purpose,
     folder: Folder,
-    /// From the root down.
-    open: Vec<OpenFolder>,
+    /// Where the open folders really are, with no links in their paths; from the root down.
+    real_paths: Vec<PathBuf>,
+    seen: u64,
+    on_progress: OnProgress<'a>,
 }
 
-impl Walk {
-    fn run(path: &Path, purpose: Purpose, on_progress: OnProgress<'_>) -> Result<Folder, ScanError> {
-        let root = path
-            .read_dir()
-            .and_then(|_| path.canonicalize())
-            .map_err(|error| ScanError::NotAFolder(path.to_owned(), error))?;
-        let entries = WalkDir::new(&root).follow_links(true).min_depth(1).max_open(MAX_DEPTH);
-        let entries = if purpose == Purpose::Copy { entries.sort_by_file_name() } else { entries };
+impl<'a> Walk<'a> {
+    fn run(path: &Path, purpose: Purpose, on_progress: OnProgress<'a>) -> Result<Folder, ScanError> {
+        let not_a_folder = |error| ScanError::NotAFolder(path.to_owned(), error);
+        let root = path.canonicalize().map_err(not_a_folder)?;
+        let listing = root.read_dir().map_err(not_a_folder)?;
+        let real_paths = vec![root.clone()];
         let folder = Folder { path: root, tree: Tree::default(), obstacles: Obstacles::default(), states: Vec::new() };
-        let mut walk = Self { purpose, folder, open: vec![OpenFolder::default()] };
-        for (seen, entry) in (1..).zip(entries) {
-            if on_progress(seen).is_break() {
-                return Err(ScanError::Cancelled);
-            }
-            match entry.and_then(|entry| Ok((entry.metadata()?, entry))) {
-                _ if seen > MAX_ITEMS => return Err(ScanError::TooManyItems),
-                Ok((_, entry)) if entry.depth() > MAX_DEPTH => return Err(ScanError::TooDeep(entry.into_path())),
-                Ok((metadata, entry)) => walk.add(&entry, &metadata),
-                Err(error) => walk.add_error(&error),
-            }
-        }
-        walk.close_down_to(1);
-        walk.folder.tree.mix.root_entries = walk.open[0].entries;
+        let mut walk = Self { purpose, folder, real_paths, seen: 0, on_progress };
+        let mut top = OpenFolder::default();
+        walk.add_all(&mut top, listing)?;
+        walk.folder.tree.mix.root_entries = top.entries;
         Ok(walk.folder)
     }
 
-    fn relative(&self, path: &Path) -> PathBuf {
-        path.strip_prefix(&self.folder.path).unwrap_or(path).to_owned()
-    }
-
-    fn close_down_to(&mut self, depth: usize) {
-        for done in self.open.drain(depth.min(self.open.len())..) {
-            self.folder.tree.mix.add_folder(done.entries);
-            if done.entries > dir::MAX_ENTRIES {
-                self.folder.tree.mix.is_beyond_fat = true;
-                self.folder.obstacles.add(Obstacle::FolderFull(done.path, done.entries));
-            }
+    fn count_item(&mut self) -> Result<(), ScanError> {
+        self.seen += 1;
+        match (self.on_progress)(self.seen) {
+            ControlFlow::Break(()) => Err(ScanError::Cancelled),
+            ControlFlow::Continue(()) if self.seen > MAX_ITEMS => Err(ScanError::TooManyItems),
+            ControlFlow::Continue(()) => Ok(()),
         }
     }
 
-    fn add_error(&mut self, error: &walkdir::Error) {
-        let full_path = error.path().unwrap_or(&self.folder.path);
-        let path = self.relative(full_path);
-        self.folder.obstacles.add(match error.io_error() {
-            None => Obstacle::LinkLoop(path),
-            Some(cause) if full_path.is_symlink() && cause.kind() == io::ErrorKind::NotFound => {
-                Obstacle::BrokenLink(path)
+    fn add_all(&mut self, parent: &mut OpenFolder, listing: ReadDir) -> Result<(), ScanError> {
+        // Only a copy needs the order, and with it all of a folder's names at once.
+        let mut to_sort = Vec::new();
+        for entry in listing {
+            self.count_item()?;
+            match entry {
+                Ok(entry) if self.purpose == Purpose::Copy => to_sort.push(entry),
+                Ok(entry) => self.add(parent, &entry)?,
+                Err(error) => {
+                    self.add_error(Path::new(".").join(&parent.path), &error);
+                    break;
+                }
             }
+        }
+        to_sort.sort_by_cached_key(DirEntry::file_name);
+        to_sort.iter().try_for_each(|entry| {
+            if (self.on_progress)(self.seen).is_break() { Err(ScanError::Cancelled) } else { self.add(parent, entry) }
+        })
+    }
+
+    fn add_error(&mut self, path: PathBuf, error: &io::Error) {
+        let is_link = self.folder.path.join(&path).is_symlink();
+        self.folder.obstacles.add(match error.kind() {
+            io::ErrorKind::NotFound | io::ErrorKind::NotADirectory if is_link => Obstacle::BrokenLink(path),
             #[cfg(unix)]
-            Some(cause) if rustix::io::Errno::from_io_error(cause) == Some(rustix::io::Errno::LOOP) => {
-                Obstacle::LinkLoop(path)
-            }
-            Some(cause) => Obstacle::Unreadable(path, cause.kind().to_string()),
+            _ if rustix::io::Errno::from_io_error(error) == Some(rustix::io::Errno::LOOP) => Obstacle::LinkLoop(path),
+            kind => Obstacle::Unreadable(path, kind.to_string()),
         });
     }
 
-    fn add(&mut self, entry: &DirEntry, metadata: &Metadata) {
-        self.close_down_to(entry.depth());
-        let name = entry.file_name().to_string_lossy();
-        let path = self.relative(entry.path());
-        let Folder { tree, obstacles, states, .. } = &mut self.folder;
-        let Some(parent) = self.open.last_mut() else { return };
-        if !metadata.is_dir() && !metadata.is_file() {
-            return obstacles.add(Obstacle::Special(path));
+    fn add(&mut self, parent: &mut OpenFolder, entry: &DirEntry) -> Result<(), ScanError> {
+        let (path, source) = (parent.path.join(entry.file_name()), entry.path());
+        let is_link = entry.file_type().is_ok_and(|kind| kind.is_symlink());
+        let found = if is_link { source.canonicalize() } else { Ok(source) };
+        match found.and_then(|real| Ok((real.metadata()?, real))) {
+            Err(error) => self.add_error(path, &error),
+            Ok((metadata, _)) if !metadata.is_dir() && !metadata.is_file() => {
+                self.folder.obstacles.add(Obstacle::Special(path))
+            }
+            // Caught before it is followed, or a link to `/` would have the whole computer read.
+            Ok((_, real)) if is_link && self.real_paths.iter().any(|open| open.starts_with(&real)) => {
+                self.folder.obstacles.add(Obstacle::LinkLoop(path))
+            }
+            Ok(_) if self.real_paths.len() > MAX_DEPTH => return Err(ScanError::TooDeep(path)),
+            Ok((metadata, real)) => {
+                let node = Some(self.folder.tree.nodes.len() as u32);
+                self.add_item(parent, &path, &metadata);
+                if metadata.is_dir() {
+                    return self.add_folder(OpenFolder { path, node, entries: 2, names: HashMap::new() }, real);
+                }
+            }
         }
+        Ok(())
+    }
+
+    fn add_folder(&mut self, mut open: OpenFolder, real: PathBuf) -> Result<(), ScanError> {
+        match real.read_dir() {
+            Ok(listing) => {
+                self.real_paths.push(real);
+                self.add_all(&mut open, listing)?;
+                self.real_paths.pop();
+            }
+            Err(error) => self.add_error(open.path.clone(), &error),
+        }
+        self.folder.tree.mix.add_folder(open.entries);
+        if open.entries > dir::MAX_ENTRIES {
+            self.folder.tree.mix.is_beyond_fat = true;
+            self.folder.obstacles.add(Obstacle::FolderFull(open.path, open.entries));
+        }
+        Ok(())
+    }
+
+    fn add_item(&mut self, parent: &mut OpenFolder, path: &Path, metadata: &Metadata) {
+        let Folder { path: root, tree, obstacles, states } = &mut self.folder;
+        let file_name = path.file_name().unwrap_or_default();
+        let name = file_name.to_string_lossy();
         parent.entries += short_name::entries_for(&name);
-        if let Err(error) = entry.file_name().to_str().ok_or(NameError::NotUnicode).and_then(short_name::check) {
-            obstacles.add(Obstacle::Name(path.clone(), error));
+        if let Err(error) = file_name.to_str().ok_or(NameError::NotUnicode).and_then(short_name::check) {
+            obstacles.add(Obstacle::Name(path.to_owned(), error));
         }
         let bytes = u32::try_from(metadata.len()).ok().filter(|_| metadata.is_file());
         if metadata.is_file() {
             tree.mix.add_file(metadata.len());
             if bytes.is_none() {
                 tree.mix.is_beyond_fat = true;
-                obstacles.add(Obstacle::TooLarge(path.clone(), metadata.len()));
+                obstacles.add(Obstacle::TooLarge(path.to_owned(), metadata.len()));
             }
         }
-        let node = Some(tree.nodes.len() as u32);
-        if self.purpose == Purpose::Copy {
-            if let Some(twin) = parent.names.insert(name.chars().map(label::upper_case).collect(), name.to_string()) {
-                obstacles.add(Obstacle::SameName(path.clone(), twin));
-            }
-            if let Some(Err(error)) = metadata.is_file().then(|| File::open(entry.path())) {
-                obstacles.add(Obstacle::Unreadable(path.clone(), error.kind().to_string()));
-            }
-            let state = FileState::of(metadata);
-            // On a folder, Windows reads this attribute as "has its own icon" instead.
-            let is_read_only = metadata.is_file() && metadata.permissions().readonly();
-            tree.nodes.push(Node {
-                name: name.into(),
-                parent: parent.node,
-                bytes,
-                modified: state.modified,
-                is_read_only,
-            });
-            states.push(state);
+        if self.purpose == Purpose::Measure {
+            return;
         }
-        if metadata.is_dir() {
-            self.open.push(OpenFolder { path, node, entries: 2, names: HashMap::new() });
+        if let Some(twin) = parent.names.insert(name.chars().map(label::upper_case).collect(), name.to_string()) {
+            obstacles.add(Obstacle::SameName(path.to_owned(), twin));
         }
+        if let Some(Err(error)) = metadata.is_file().then(|| File::open(root.join(path))) {
+            obstacles.add(Obstacle::Unreadable(path.to_owned(), error.kind().to_string()));
+        }
+        let state = FileState::of(metadata);
+        // On a folder, Windows reads this attribute as "has its own icon" instead.
+        let is_read_only = metadata.is_file() && metadata.permissions().readonly();
+        tree.nodes.push(Node { name: name.into(), parent: parent.node, bytes, modified: state.modified, is_read_only });
+        states.push(state);
     }
 }

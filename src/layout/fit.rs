@@ -4,7 +4,7 @@ use super::mix::Mix;
 use super::solve::solve;
 use super::{Layout, Medium, Request};
 use crate::ondisk::{FileSystem, dir};
-use crate::units::{TIB, binary_size, grouped};
+use crate::units::{GIB, TIB, binary_size, grouped};
 
 const LARGEST_IMAGE_BYTES: u64 = 16 * TIB;
 
@@ -45,29 +45,56 @@ impl Layout {
 }
 
 /// The smallest image that holds the files, with the request that makes it. An automatic root
-/// grows if that allows a smaller image than FAT32 would.
+/// grows if that allows a smaller image than FAT32 would. A preset keeps its type if any size lets it.
 pub fn smallest_image(request: &Request, mix: &Mix) -> Option<(u64, Request)> {
-    let sector_bytes = request.sector_bytes.unwrap_or(512);
-    let entries = (mix.root_entries + 1).next_multiple_of(sector_bytes / dir::ENTRY_BYTES);
+    let entries = (mix.root_entries + 1).next_multiple_of(sector_bytes(request) / dir::ENTRY_BYTES);
     let roomier = u16::try_from(entries).ok().filter(|_| request.root_entries.is_none() && entries > 512);
     let requests =
         [Some(request.clone()), roomier.map(|entries| Request { root_entries: Some(entries), ..request.clone() })];
-    let sized = requests
-        .into_iter()
-        .flatten()
-        .filter_map(|request| Some((smallest_size(&request, mix, sector_bytes)?, request)));
-    sized.min_by_key(|(bytes, _)| *bytes)
+    [false, true].into_iter().find_map(|may_fall_back| {
+        let sized = requests
+            .iter()
+            .flatten()
+            .filter_map(|request| Some((smallest_size(request, mix, may_fall_back)?, request.clone())));
+        sized.min_by_key(|(bytes, _)| *bytes)
+    })
+}
+
+/// Where no image holds the files: the size whose refusal or misfits best say why.
+pub fn nearest_image(request: &Request, mix: &Mix) -> u64 {
+    let shortfall = |sectors: u64| {
+        let layout = on_image(request, sectors)?;
+        let needed_bytes = layout.used_clusters(mix).saturating_mul(layout.cluster_bytes());
+        Some((needed_bytes.saturating_sub(layout.data_bytes()), sectors))
+    };
+    let nearest = sizes_to_try(request, 1).filter_map(shortfall).min();
+    nearest.map_or(GIB, |(_, sectors)| sectors * sector_bytes(request))
+}
+
+fn sector_bytes(request: &Request) -> u64 {
+    request.sector_bytes.unwrap_or(512)
+}
+
+fn on_image(request: &Request, sectors: u64) -> Option<Layout> {
+    solve(request, Medium::blank_image(sectors * sector_bytes(request))).ok()
+}
+
+/// Small steps that stop at each power of two, since just above those the cluster size doubles.
+fn sizes_to_try(request: &Request, first_sectors: u64) -> impl Iterator<Item = u64> {
+    let most = LARGEST_IMAGE_BYTES / sector_bytes(request);
+    let next = |sectors: &u64| Some((sectors + 1 + sectors / 128).min((sectors + 1).next_power_of_two()));
+    std::iter::successors(Some(first_sectors), next).take_while(move |sectors| *sectors <= most)
 }
 
 /// Type and cluster size change with the size, so a larger image does not always hold more.
 /// Small steps find the first that does, and a bisection within the last step sharpens it.
-fn smallest_size(request: &Request, mix: &Mix, sector_bytes: u64) -> Option<u64> {
+fn smallest_size(request: &Request, mix: &Mix, may_fall_back: bool) -> Option<u64> {
     let fits = |sectors: u64| {
-        solve(request, Medium::blank_image(sectors * sector_bytes)).is_ok_and(|layout| layout.misfits(mix).is_empty())
+        on_image(request, sectors)
+            .is_some_and(|layout| layout.misfits(mix).is_empty() && (may_fall_back || layout.fell_back_from.is_none()))
     };
-    let steps = std::iter::successors(Some(mix.bytes / sector_bytes), |sectors| sectors.checked_add(1 + sectors / 128));
     let mut too_few = 0;
-    let mut enough = steps.take_while(|sectors| *sectors <= LARGEST_IMAGE_BYTES / sector_bytes).find(|sectors| {
+    let mut enough = sizes_to_try(request, mix.bytes / sector_bytes(request)).find(|sectors| {
         fits(*sectors) || {
             too_few = *sectors;
             false
@@ -77,5 +104,5 @@ fn smallest_size(request: &Request, mix: &Mix, sector_bytes: u64) -> Option<u64>
         let middle = too_few.midpoint(enough);
         *(if fits(middle) { &mut enough } else { &mut too_few }) = middle;
     }
-    Some(enough * sector_bytes)
+    Some(enough * sector_bytes(request))
 }

@@ -116,7 +116,9 @@ impl Preset {
             layout.table() != Table::None && request.start_bytes.is_none() && request.reserved_sectors.is_none();
         if self.pads_before_volume && may_move && layout.fs() != FileSystem::Fat32 {
             advised.fs = Some(layout.fs());
-            advised.start_bytes = Some((layout.volume_start() + layout.waste().alignment) * layout.sector_bytes());
+            // What lengthened the FAT moves too, or the shorter volume would need padding anew.
+            let padding = layout.waste().alignment + layout.waste().fat_excess;
+            advised.start_bytes = Some((layout.volume_start() + padding) * layout.sector_bytes());
             layout = solve_choices(&advised, medium).unwrap_or(layout);
         }
         layout.fell_back_from = wanted.filter(|wanted| *wanted != layout.fs());

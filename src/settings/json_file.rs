@@ -62,7 +62,9 @@ pub fn read<T: DeserializeOwned>(path: &Path, version: u64) -> Result<T, FileErr
     }
     let fields: Map<String, Value> =
         serde_json::from_str(&text).map_err(|error| invalid(format!("is not valid JSON: {error}")))?;
-    let mut fields = tidied(fields);
+    // Deeper keys keep their case, since some are names that the user gave.
+    let mut fields: Map<String, Value> =
+        tidied(fields).into_iter().map(|(key, value)| (key.trim().to_lowercase(), value)).collect();
     match fields.remove("version").and_then(|found| found.as_u64().or_else(|| parse_count(found.as_str()?))) {
         None => Err(invalid("has no version number".to_owned())),
         Some(found) if found > version => {
@@ -74,7 +76,7 @@ pub fn read<T: DeserializeOwned>(path: &Path, version: u64) -> Result<T, FileErr
     }
 }
 
-/// Evens out what people and other programs vary: the case of keys, `null` for a missing value, `1.0` for 1.
+/// Evens out what people and other programs vary: `null` for a missing value, `1.0` for 1.
 fn tidied(fields: Map<String, Value>) -> Map<String, Value> {
     let tidy = |value: Value| match value {
         Value::Object(inner) => tidied(inner).into(),
@@ -84,7 +86,7 @@ fn tidied(fields: Map<String, Value>) -> Map<String, Value> {
         other => other,
     };
     let present = fields.into_iter().filter(|(_, value)| !value.is_null());
-    present.map(|(key, value)| (key.trim().to_lowercase(), tidy(value))).collect()
+    present.map(|(key, value)| (key, tidy(value))).collect()
 }
 
 pub fn write<T: Serialize>(path: &Path, version: u64, content: &T) -> Result<(), FileError> {
