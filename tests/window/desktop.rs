@@ -75,6 +75,21 @@ impl Desktop {
         });
     }
 
+    /// Drags a file out of a GTK program, as out of a file manager, and drops it on the window.
+    pub fn drag_in(&mut self, path: &Path) {
+        // Debian's own Python is the one that has GTK.
+        let mut source = self.command("/usr/bin/python3");
+        self.start(source.args(["-c", include_str!("drag_source.py")]).arg(path).env("NO_AT_BRIDGE", "1"));
+        self.xdotool("search --sync --onlyvisible --name ^drag-source$");
+        self.xdotool("mousemove 1450 50 sleep 0.3 mousedown 1");
+        let mut steps = (0..).map(|step| 400 + step % 2 * 20);
+        wait_until("the window accept the drag", || {
+            self.xdotool(&format!("mousemove {} 400", steps.next().unwrap()));
+            self.home.join("drag-accepted").exists()
+        });
+        self.xdotool("mouseup 1");
+    }
+
     /// Finds the lowest button of this colour on the screen, as an eye would, and clicks it.
     pub fn click_filled_button(&self, colour: [u8; 3]) {
         let (mut place, mut last_seen) = (None, None);

@@ -24,6 +24,17 @@ fn clicking_formats_an_image_that_fsck_accepts() {
 }
 
 #[test]
+fn an_image_dragged_from_another_program_is_listed() {
+    let home = tempfile::tempdir().unwrap();
+    // The space and the accent travel percent-encoded.
+    let image = home.path().join("clé usb.img");
+    fs::write(&image, vec![0xA5; 1 << 20]).unwrap();
+    let mut desktop = Desktop::with_window(home.path(), &[]);
+    desktop.drag_in(&image);
+    desktop.wait_for_listed(&image);
+}
+
+#[test]
 fn without_a_display_the_message_points_to_the_command_line() {
     let mut program = Command::new(env!("CARGO_BIN_EXE_fatsmith"));
     let output =
