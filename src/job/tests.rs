@@ -1,7 +1,8 @@
+use super::check::flash::stick;
 use super::undo::Store;
-use super::{Cancel, Cause, Failure, FormatJob, Monitor, Progress, Target, TargetState};
+use super::{Cancel, Cause, Failure, FormatJob, Monitor, Progress, TargetState};
 use crate::device::recording::{Fault, Recording};
-use crate::device::{Device, Drive, DriveKind, Identity, is_zero};
+use crate::device::{Device, is_zero};
 use crate::layout::Layout;
 use crate::plan::{Plan, Stage};
 use crate::testing::{request, stamp};
@@ -9,20 +10,6 @@ use crate::units::MIB;
 use crate::volume::probe;
 
 pub const TABLES: [&str; 3] = ["table=mbr", "table=gpt", "table=none"];
-
-pub fn stick(bytes: u64, sector_bytes: u64) -> Target {
-    let drive = Drive {
-        path: "stick".into(),
-        name: "Stick".to_owned(),
-        kind: DriveKind::Stick,
-        bytes,
-        sector_bytes,
-        identity: Identity { device_number: (0, 0), serial: "0123".to_owned(), sequence: None },
-        volumes: Vec::new(),
-        barrier: None,
-    };
-    Target::Drive { drive, partition: None }
-}
 
 /// A format of a stick that exists only in memory.
 pub struct Format {

@@ -43,6 +43,10 @@ impl Outcome {
         Self::new(&job.target, ["Undone and verified", "Not undone"], result, "undo")
     }
 
+    pub fn of_failed_check(target: &Target, failure: &Failure) -> Self {
+        Self::of_failure(target, "Not checked", failure, "check")
+    }
+
     pub fn of_refused_undo(cause: &Cause) -> Self {
         Self {
             title: "Not undone",
@@ -59,26 +63,24 @@ impl Outcome {
         result: Result<(Report, String), Failure>,
         job: &str,
     ) -> Self {
-        let (title, text, can_undo, ending) = match result {
-            Ok((report, text)) => (done, text, report.can_undo, Ending::Done(report)),
-            Err(failure) => {
-                let details = format!(
-                    "fatsmith {}: {job}\n{}\n{failure}\n{failure:?}",
-                    env!("CARGO_PKG_VERSION"),
-                    target.description()
-                );
-                match failure.cause {
-                    Cause::Cancelled => (
-                        "Cancelled",
-                        failure.to_string().replacen("Cancelled. ", "", 1),
-                        failure.can_undo,
-                        Ending::Stopped(details),
-                    ),
-                    _ => (failed, failure.to_string(), failure.can_undo, Ending::Stopped(details)),
-                }
+        match result {
+            Ok((report, text)) => {
+                let (target, can_undo) = (Some(Box::new(target.clone())), report.can_undo);
+                Self { title: done, text, ending: Ending::Done(report), target, can_undo }
             }
+            Err(failure) => Self::of_failure(target, failed, &failure, job),
+        }
+    }
+
+    fn of_failure(target: &Target, title: &'static str, failure: &Failure, job: &str) -> Self {
+        let details =
+            format!("fatsmith {}: {job}\n{}\n{failure}\n{failure:?}", env!("CARGO_PKG_VERSION"), target.description());
+        let (title, text) = match failure.cause {
+            Cause::Cancelled => ("Cancelled", failure.to_string().replacen("Cancelled. ", "", 1)),
+            _ => (title, failure.to_string()),
         };
-        Self { title, text, ending, target: Some(Box::new(target.clone())), can_undo }
+        let target = Some(Box::new(target.clone()));
+        Self { title, text, ending: Ending::Stopped(details), target, can_undo: failure.can_undo }
     }
 
     pub fn ui(&self, ui: &mut Ui, actions: &mut Vec<Action>) {

@@ -1,9 +1,25 @@
 //! Flash in memory for tests: counterfeit, worn, or pulled out.
 
 use crate::device::recording::Recording;
-use crate::device::{CHUNK_BYTES, Device};
+use crate::device::{CHUNK_BYTES, Device, Drive, DriveKind, Identity};
+use crate::job::Target;
 use rangemap::RangeSet;
 use std::io;
+
+/// A drive that no system has.
+pub fn stick(bytes: u64, sector_bytes: u64) -> Target {
+    let drive = Drive {
+        path: "stick".into(),
+        name: "Stick".to_owned(),
+        kind: DriveKind::Stick,
+        bytes,
+        sector_bytes,
+        identity: Identity { device_number: (0, 0), serial: "0123".to_owned(), sequence: None },
+        volumes: Vec::new(),
+        barrier: None,
+    };
+    Target::Drive { drive, partition: None }
+}
 
 /// What becomes of addresses past the real size.
 #[derive(Debug, Clone, Copy)]

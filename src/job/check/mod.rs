@@ -2,7 +2,7 @@
 
 mod findings;
 #[cfg(test)]
-mod flash;
+pub mod flash;
 mod passes;
 mod pattern;
 mod surface;
@@ -78,7 +78,7 @@ impl CheckJob {
         result.map(|findings| Findings { warnings, ..findings })
     }
 
-    fn run_on(
+    pub(crate) fn run_on(
         &self,
         device: &mut dyn Device,
         monitor: &mut Monitor<'_>,

@@ -1,9 +1,9 @@
 //! Formats of faulty flash, judged by fatfs and fsck.fat.
 
-use super::{Beyond, Depth, Flash, check};
+use super::{Beyond, Depth, Flash, check, stick};
 use crate::device::Device;
 use crate::folder::Folder;
-use crate::job::tests::{assert_adds_up, stick};
+use crate::job::tests::assert_adds_up;
 use crate::job::undo::Store;
 use crate::job::{Cancel, Cause, Failure, FormatJob, FormatOptions, Monitor, Report};
 use crate::layout::Layout;

@@ -1,10 +1,10 @@
 mod formatting;
 
-use super::flash::{Beyond, Flash};
+use super::flash::{Beyond, Flash, stick};
 use super::{CheckJob, Depth, Findings, Mark, Verdict, pattern};
 use crate::device::recording::Recording;
 use crate::device::{Device, Volume, is_zero};
-use crate::job::tests::{assert_adds_up, cancelling, is_unformatted, stick, used_stick};
+use crate::job::tests::{assert_adds_up, cancelling, is_unformatted, used_stick};
 use crate::job::{Cancel, Cause, Failure, Monitor, Target, TargetState};
 use crate::units::{GIB, KIB, MIB};
 use rangemap::RangeSet;
