@@ -17,7 +17,8 @@ pub fn plan(subject: &Subject) -> Result<Output, Stop> {
     folder.as_ref().map_or(Ok(()), |folder| check_folder(folder, resolved.target.as_ref(), &layout))?;
     subject.save_if_asked(&resolved)?;
     let (held, held_json) = folder.map(|folder| holding(&layout, &folder.tree.mix)).unwrap_or_default();
-    let text = [text::summary(&layout) + &held, text::regions(&layout), text::fat_methods(&layout)].join("\n");
+    let text =
+        [text::summary(&layout) + &held, text::regions(&layout.regions()), text::fat_methods(&layout)].join("\n");
     Ok(Output { text, json: json::merged(json::layout(&layout), held_json) })
 }
 

@@ -1,6 +1,6 @@
 //! Results as text for people.
 
-use crate::layout::{Choice, Layout};
+use crate::layout::{Choice, Layout, Region};
 use crate::units::{binary_size, counted, grouped, printable};
 
 /// Lines up cells in columns; `is_number` says which are set flush right.
@@ -64,13 +64,10 @@ pub fn summary(layout: &Layout) -> String {
     table(&rows.map(|(name, value)| vec![name.to_owned(), value]), &[false, false]) + &notes
 }
 
-pub fn regions(layout: &Layout) -> String {
+pub fn regions(regions: &[Region]) -> String {
     let mut rows = vec![cells(["Region", "First sector", "Sectors"])];
     rows.extend(
-        layout
-            .regions()
-            .iter()
-            .map(|region| cells([region.kind.title(), &grouped(region.start), &grouped(region.sectors)])),
+        regions.iter().map(|region| cells([region.kind.title(), &grouped(region.start), &grouped(region.sectors)])),
     );
     table(&rows, &[false, true, true])
 }
