@@ -1,8 +1,169 @@
 //! `inspect`.
 
-use super::args::InspectArgs;
-use super::{Output, Stop};
+use super::args::{InspectArgs, VolumeArgs};
+use super::text::{self, cells};
+use super::{Output, Stop, json, recover};
+use crate::device::AccessError;
+use crate::job::recover::{OpenError, Source, Wanted};
+use crate::job::{Cancel, Target};
+use crate::ondisk::serial_text;
+use crate::units::{binary_size, counted, grouped, printable, printable_path};
+use crate::volume::{ClusterState, Condition, FileId, Files, InspectError, Inspection, Place};
+use serde_json::{Map, Value, json};
+use std::sync::Arc;
 
-pub fn run(_args: &InspectArgs) -> Result<Output, Stop> {
-    Err(Stop::refused("This command is not built yet."))
+impl From<OpenError> for Stop {
+    fn from(error: OpenError) -> Self {
+        match error {
+            OpenError::Inspect(InspectError::Read(..)) => Self::failed(error),
+            _ => Self::refused(error),
+        }
+    }
+}
+
+impl VolumeArgs {
+    pub(super) fn open(&self) -> Result<(Arc<Source>, Place), Stop> {
+        let target = Target::at(&self.target).map_err(|error| match error {
+            // Its usual advice is about making an image.
+            AccessError::Missing(path) => Stop::refused(format!("{} does not exist.", printable_path(&path))),
+            other => other.into(),
+        })?;
+        let source = Source::open(target)?;
+        let place = source.place(self.partition)?.clone();
+        Ok((Arc::new(source), place))
+    }
+}
+
+pub(super) fn read(source: &Source, place: &Place) -> Result<Arc<Inspection>, Stop> {
+    Ok(Arc::new(source.inspect(place, &Cancel::default()).map_err(OpenError::from)?))
+}
+
+pub fn run(args: &InspectArgs) -> Result<Output, Stop> {
+    let (source, place) = args.volume.open()?;
+    if let Some((path, folder)) = args.extract.as_ref().zip(args.to.as_ref()) {
+        let volume = read(&source, &place)?;
+        let missing =
+            || Stop::refused(format!("The volume has no {}. Leave out --extract to list it.", printable(path)));
+        let id = volume.files.find(path).ok_or_else(missing)?;
+        if volume.files[id].condition == Condition::Overwritten {
+            return Err(Stop::refused(format!("{} is deleted and overwritten.", volume.files.printable_path(id))));
+        }
+        return recover::copy_out(source, volume, Wanted::Item(id), folder);
+    }
+    let Output { text, json } = if place.is_foreign() {
+        let (fs, label) = (place.volume.fs.as_ref(), place.volume.label.as_deref().unwrap_or_default());
+        Output {
+            text: format!("{}\n", InspectError::Foreign(Box::new(place.volume.clone()))),
+            json: json!({ "fs": fs.map(|fs| fs.to_lowercase()), "label": label, "parsed": false, "problems": [], "files": [] }),
+        }
+    } else {
+        let volume = read(&source, &place)?;
+        Output { text: volume_text(&volume), json: volume_json(&volume, &place) }
+    };
+    let partitions = source.places.iter().filter(|place| place.partition.is_some()).map(|place| {
+        let volume = &place.volume;
+        json!({ "number": place.number(), "start_bytes": volume.start_bytes, "bytes": volume.bytes, "fs": volume.fs, "label": volume.label })
+    });
+    Ok(Output {
+        text: places_text(&source.places, &place) + &text,
+        json: json::merged(json, json!({ "partition": place.number(), "partitions": partitions.collect::<Value>() })),
+    })
+}
+
+fn places_text(places: &[Place], shown: &Place) -> String {
+    if places.len() == 1 {
+        return String::new();
+    }
+    let line =
+        |place: &Place| format!("{}{}\n", place.description(), if place == shown { " (shown below)" } else { "" });
+    places.iter().map(line).collect::<String>() + "--partition chooses another.\n\n"
+}
+
+fn volume_text(volume: &Inspection) -> String {
+    let tally = volume.map.tally(volume.map.clusters());
+    let size = |clusters: u32| binary_size(u64::from(clusters) * volume.cluster_bytes);
+    let states = ClusterState::ALL.map(|state| format!("{} {}", grouped(tally[state]), state.about()[1]));
+    let facts = [
+        ("File system", format!("{}, {}", volume.fs, counted(volume.map.count(), "cluster"))),
+        ("Label", if volume.label.is_empty() { "None".to_owned() } else { volume.label.clone() }),
+        ("Serial number", serial_text(volume.serial)),
+        ("Cluster size", binary_size(volume.cluster_bytes)),
+        ("Space", format!("{} in use, {} free", size(tally.in_use()), size(tally[ClusterState::Free]))),
+        ("Clusters", states.join(", ")),
+    ];
+    let problems: String = volume.problems.iter().map(|problem| format!("Problem: {problem}\n")).collect();
+    let parts = [
+        text::table(&facts.map(|(name, value)| cells([name, &value])), &[false, false]),
+        text::regions(&volume.regions),
+        if problems.is_empty() { "No problems found.\n".to_owned() } else { problems },
+        files_text(&volume.files),
+    ];
+    parts.join("\n")
+}
+
+fn files_text(files: &Files) -> String {
+    if files.all().next().is_none() {
+        return "It holds no files.\n".to_owned();
+    }
+    let mut rows = vec![cells(["Size", "Fragments", "Changed", "Short name", "Path"])];
+    rows.extend(files.all().map(|id| {
+        let file = &files[id];
+        let remark = match (file.is_deleted(), file.condition.about()[0]) {
+            (_, "") => String::new(),
+            (true, condition) => format!("  [deleted, {condition}]"),
+            (false, condition) => format!("  [{condition}]"),
+        };
+        let (size, slash) = if file.is_folder { (String::new(), "/") } else { (grouped(file.bytes), "") };
+        let path = format!("{}{slash}{remark}", files.printable_path(id));
+        cells([&size, &grouped(file.fragments.len() as u64), &file.modified_text(), &file.short_name, &path])
+    }));
+    let mut text = text::table(&rows, &[true, true, false, false, false]);
+    if files.all().any(|id| files[id].is_deleted()) {
+        text += &format!("\n`recover` copies deleted files out. {}\n", Condition::ASSUMPTION);
+    }
+    text
+}
+
+fn volume_json(volume: &Inspection, place: &Place) -> Value {
+    let (files, tally) = (&volume.files, volume.map.tally(volume.map.clusters()));
+    let states: Map<String, Value> =
+        ClusterState::ALL.into_iter().map(|state| (state.about()[0].to_owned(), tally[state].into())).collect();
+    let problems =
+        volume.problems.iter().map(|problem| json::merged(json!(problem), json!({ "message": problem.to_string() })));
+    let unit = volume.region_sector_bytes;
+    let regions = volume.regions.iter().map(
+        |region| json!({ "kind": region.kind.about()[0], "start_bytes": region.start * unit, "bytes": region.sectors * unit }),
+    );
+    let mut json = json!({
+        "fs": volume.fs.key(),
+        "label": volume.label,
+        "parsed": true,
+        "serial": serial_text(volume.serial),
+        "sector_bytes": volume.sector_bytes,
+        "cluster_bytes": volume.cluster_bytes,
+        "clusters": volume.map.count(),
+        "start_bytes": place.volume.start_bytes,
+        "cluster_states": states,
+        "regions": regions.collect::<Value>(),
+        "problems": problems.collect::<Value>(),
+    });
+    // Moved in, since the macro would copy these long lists.
+    for (key, is_folder) in [("folders", true), ("files", false)] {
+        json[key] = files.all().filter(|id| files[*id].is_folder == is_folder).map(|id| file_json(files, id)).collect();
+    }
+    json
+}
+
+pub(super) fn file_json(files: &Files, id: FileId) -> Value {
+    let file = &files[id];
+    json!({
+        "path": files.printable_path(id),
+        "short_name": file.short_name,
+        "size": file.bytes,
+        "modified": file.modified.and_then(|time| time.to_civil()).map(|time| time.to_string()),
+        "deleted": file.is_deleted(),
+        "condition": file.condition,
+        "fragments": file.fragments.len(),
+        "runs": file.fragments.iter().map(|run| [run.start, run.end - run.start]).collect::<Vec<_>>(),
+    })
 }

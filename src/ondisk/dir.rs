@@ -2,11 +2,14 @@
 
 use super::FileSystem;
 use jiff::civil::DateTime;
+use jiff::tz::TimeZone;
+use std::time::{Duration, SystemTime};
 use zerocopy::little_endian::{U16, U32};
 use zerocopy::{FromBytes, Immutable, IntoBytes, Unaligned};
 
 pub const ENTRY_BYTES: u64 = 32;
 pub const MAX_ENTRIES: u64 = 65_536;
+pub const MAX_BYTES: u64 = MAX_ENTRIES * ENTRY_BYTES;
 pub const READ_ONLY: u8 = 0x01;
 pub const VOLUME_LABEL: u8 = 0x08;
 pub const DIRECTORY: u8 = 0x10;
@@ -32,6 +35,20 @@ impl DosTime {
             date: ((when.year() - 1980) as u16) << 9 | (when.month() as u16) << 5 | when.day() as u16,
             time: (when.hour() as u16) << 11 | (when.minute() as u16) << 5 | (when.second() as u16 / 2),
         }
+    }
+
+    /// `None` for a date that does not exist, such as the zeros of a device without a clock.
+    pub fn to_civil(self) -> Option<DateTime> {
+        let Self { date, time } = self;
+        let [month, day, hour, minute, second] =
+            [date >> 5 & 15, date & 31, time >> 11, time >> 5 & 63, 2 * (time & 31)].map(|part| part as i8);
+        DateTime::new(1980 + (date >> 9) as i16, month, day, hour, minute, second, 0).ok()
+    }
+
+    /// Taken as a time in this computer's zone.
+    pub fn to_system_time(self) -> Option<SystemTime> {
+        let second = TimeZone::system().to_timestamp(self.to_civil()?).ok()?.as_second();
+        SystemTime::UNIX_EPOCH.checked_add(Duration::from_secs(second.try_into().ok()?))
     }
 
     pub fn to_bytes(self) -> [u8; 4] {
@@ -112,6 +129,23 @@ impl Entry {
 
     pub fn is_deleted(&self) -> bool {
         self.name[0] == DELETED_MARK
+    }
+
+    pub fn is_folder(&self) -> bool {
+        self.attributes & DIRECTORY != 0
+    }
+
+    /// A folder's entry for itself or for its parent.
+    pub fn is_dot(&self) -> bool {
+        matches!(&self.name, b".          " | b"..         ")
+    }
+
+    /// Whether a system could have written this, which tells entries from other data.
+    pub fn is_plausible(&self) -> bool {
+        if self.is_long_name_part() {
+            return self.case_flags == 0 && self.cluster_low.get() == 0;
+        }
+        self.attributes & 0xC0 == 0 && self.name[1..].iter().all(|byte| *byte >= b' ')
     }
 
     pub fn is_long_name_part(&self) -> bool {

@@ -44,29 +44,64 @@ pub fn encode(name: &str, short_name: &[u8; 11], out: &mut Vec<u8>) {
 pub struct Collector {
     units: Vec<u16>,
     checksum: u8,
+    /// The number of the part seen last; `None` if that was deleted, which overwrites the number.
+    part: Option<u8>,
 }
 
 impl Collector {
     /// Takes the next entry, and gives a name if that is a file's or a folder's.
     pub fn next(&mut self, entry: &Entry) -> Option<String> {
-        let bytes = entry.as_bytes();
         if entry.is_long_name_part() {
-            if bytes[CHECKSUM_AT] != self.checksum || self.units.len() > MAX_UNITS {
-                self.units.clear();
-            }
-            self.checksum = bytes[CHECKSUM_AT];
-            self.units.splice(..0, UNIT_OFFSETS.map(|at| u16::from_le_bytes([bytes[at], bytes[at + 1]])));
+            self.add_part(entry);
             return None;
         }
-        let mut units = std::mem::take(&mut self.units);
-        units.truncate(units.iter().position(|unit| *unit == 0).unwrap_or(units.len()));
-        // Deleting overwrites the short name's first byte, and with it the checksum's proof.
-        let is_long = !units.is_empty() && (entry.is_deleted() || self.checksum == checksum(&entry.name()));
-        (!entry.is_label()).then(|| if is_long { String::from_utf16_lossy(&units) } else { short_name(entry) })
+        let parts = std::mem::take(self);
+        (!entry.is_label()).then(|| parts.name_for(entry).unwrap_or_else(|| short_name(entry)))
+    }
+
+    fn add_part(&mut self, entry: &Entry) {
+        let bytes = entry.as_bytes();
+        let part = (!entry.is_deleted()).then_some(bytes[0] & !LAST_PART);
+        let units = UNIT_OFFSETS.map(|at| u16::from_le_bytes([bytes[at], bytes[at + 1]]));
+        let is_first = if entry.is_deleted() { units.contains(&0) } else { bytes[0] & LAST_PART != 0 };
+        let follows = !self.units.is_empty()
+            && self.units.len() < MAX_UNITS
+            && self.checksum == bytes[CHECKSUM_AT]
+            && self.part == part.map(|part| part + 1);
+        if is_first || !follows {
+            self.units.clear();
+        }
+        if is_first || follows || entry.is_deleted() {
+            self.units.splice(..0, units);
+        }
+        (self.checksum, self.part) = (bytes[CHECKSUM_AT], part);
+    }
+
+    fn name_for(&self, entry: &Entry) -> Option<String> {
+        let end = self.units.iter().position(|unit| *unit == 0);
+        let name = String::from_utf16_lossy(&self.units[..end.unwrap_or(self.units.len())]);
+        let initial = name.trim_start_matches(['.', ' ']).chars().next().or(name.chars().next())?;
+        let mut short = entry.name();
+        if !entry.is_deleted() {
+            return (self.part == Some(1) && self.checksum == checksum(&short)).then_some(name);
+        }
+        // Deleting overwrites the short name's first byte; exactly one byte fits the checksum.
+        let lost = (0..=u8::MAX).find(|byte| {
+            short[0] = *byte;
+            checksum(&short) == self.checksum
+        })?;
+        if initial.is_ascii_alphanumeric() && !initial.eq_ignore_ascii_case(&lost.into()) {
+            return None;
+        }
+        // A new entry can have taken the place of the name's end, and with it the extension.
+        let extension = label::decode(&short[8..], label::DEFAULT_CODE_PAGE).to_lowercase();
+        let is_cut = end.is_none() && !extension.is_empty() && !name.contains('.');
+        Some(if is_cut { format!("{name}.{extension}") } else { name })
     }
 }
 
-fn short_name(entry: &Entry) -> String {
+/// As systems show it, with `_` for the letter that deleting overwrote.
+pub fn short_name(entry: &Entry) -> String {
     let mut name = entry.name();
     if entry.is_deleted() {
         name[0] = b'_';

@@ -1,11 +1,24 @@
 //! Reading what is on a target. Nothing here writes, and nothing trusts what it reads.
+//!
+//! A file system's parser, such as `fat`, fills an [`Inspection`]; all that presents or copies
+//! works from that alone.
 
+mod fat;
+mod files;
+mod inspection;
+mod map;
+mod place;
 mod probe;
-mod reader;
+mod problem;
+mod salvage;
 mod table;
 #[cfg(test)]
 mod tests;
 
+pub use files::{Condition, File, FileId, Files};
+pub use inspection::{InspectError, Inspection, inspect};
+pub use map::{ClusterMap, ClusterState, Tally};
+pub use place::{Place, places};
 pub use probe::{Contents, identify, probe};
-pub use reader::Reader;
+pub use salvage::Salvage;
 pub use table::read_table;

@@ -1,9 +1,9 @@
 //! Names the table and the file systems on a target, so that people know what they would lose.
 
-use super::{Reader, read_table};
+use super::fat;
+use super::place::locate;
 use crate::device::{Device, Volume, is_zero};
-use crate::ondisk::boot::{BootSector, NO_LABEL};
-use crate::ondisk::label;
+use crate::ondisk::boot::BootSector;
 use crate::plan::HEAD_BYTES;
 use crate::units::printable;
 use std::io;
@@ -38,27 +38,9 @@ pub struct Contents {
 
 /// `sector_bytes` is `None` for an image, which does not record its sector size.
 pub fn probe(device: &mut dyn Device, sector_bytes: Option<u64>) -> io::Result<Contents> {
-    let size = device.size_bytes();
-    let whole = identify(device, 0..size)?;
+    let (has_table, places) = locate(device, sector_bytes, &identify)?;
+    let volumes = places.into_iter().map(|place| place.volume).collect();
     let is_blank = is_zero(&device.read_up_to(0, HEAD_BYTES)?);
-    let mut best: Option<Vec<Volume>> = None;
-    let recognised = |volumes: &[Volume]| volumes.iter().filter(|volume| volume.fs.is_some()).count();
-    for size in sector_bytes.map_or(vec![512, 4096, 2048, 1024], |size| vec![size]) {
-        let Some(table) = read_table(device, size)? else { continue };
-        let volumes = table
-            .partitions
-            .into_iter()
-            .map(|partition| identify(device, partition.at))
-            .collect::<io::Result<Vec<_>>>()?;
-        if best.as_ref().is_none_or(|best| recognised(&volumes) > recognised(best)) {
-            best = Some(volumes);
-        }
-    }
-    let has_table = best.is_some();
-    let mut volumes = best.unwrap_or_default();
-    if whole.fs.is_some() && !volumes.iter().any(|volume| volume.fs == whole.fs) {
-        volumes.insert(0, whole);
-    }
     Ok(Contents { has_table, volumes, is_blank })
 }
 
@@ -68,10 +50,11 @@ pub fn identify(device: &mut dyn Device, at: Range<u64>) -> io::Result<Volume> {
     let known = SIGNATURES
         .iter()
         .find(|(_, offset, signature, _)| head.get(*offset..offset + signature.len()) == Some(signature));
-    let (fs, label) = if let Some(boot) = BootSector::decode(&head) {
-        let in_root = Reader::new(device, at.start, boot.clone()).label().ok().flatten();
-        let bytes = in_root.or(Some(boot.label).filter(|label| *label != NO_LABEL));
-        (Some(boot.fs.to_string()), bytes.map(|bytes| label::decode(&bytes, label::DEFAULT_CODE_PAGE)))
+    // A blank first sector marks an unfinished format, whatever follows it.
+    let may_be_early = known.is_none() && head.get(..512).is_some_and(|sector| !is_zero(sector));
+    let boot = BootSector::decode(&head).or_else(|| may_be_early.then(|| fat::early_floppy(device, at.clone()))?);
+    let (fs, label) = if let Some(boot) = boot {
+        (Some(boot.fs.to_string()), Some(fat::label(device, at.clone(), boot)))
     } else if let Some((name, _, _, label_at)) = known {
         let bytes = head.get(label_at.clone()).and_then(|bytes| bytes.split(|byte| *byte == 0).next());
         (Some((*name).to_owned()), bytes.map(|bytes| printable(String::from_utf8_lossy(bytes).trim())))

@@ -11,12 +11,23 @@ use std::ops::Range;
 
 /// As many as Linux shows; it also ends a chain of logical partitions that loops.
 const MAX_PARTITIONS: usize = 256;
+const FIRST_LOGICAL: usize = 5;
+/// Where the types of an MBR's four slots are.
+const MBR_TYPES_AT: [usize; 4] = [450, 466, 482, 498];
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Partition {
     /// In bytes from the drive's start.
     pub at: Range<u64>,
+    /// As Linux counts: from 1, and logical partitions from 5.
+    pub number: usize,
     slot: Slot,
+}
+
+impl Partition {
+    pub fn is_gpt(&self) -> bool {
+        matches!(self.slot, Slot::Gpt { .. })
+    }
 }
 
 /// Where a partition's type is stored, and what it is.
@@ -63,9 +74,12 @@ fn mbr_partitions(
 ) -> io::Result<Vec<Partition>> {
     let mut partitions = Vec::new();
     let (mut sector, mut extended_start) = (0, 0);
+    let mut logical_numbers = FIRST_LOGICAL..;
     for _ in 0..MAX_PARTITIONS {
         partitions.extend(entries.iter().filter(|(_, entry)| !entry.is_extended()).map(|&(type_at, entry)| {
+            let primary = MBR_TYPES_AT.iter().position(|at| *at == type_at).filter(|_| sector == 0);
             Partition {
+                number: primary.map(|slot| slot + 1).or_else(|| logical_numbers.next()).unwrap_or_default(),
                 at: byte_range(sector + u64::from(entry.start), entry.sectors.into(), sector_bytes),
                 slot: Slot::Mbr { sector, type_at, type_byte: entry.type_byte },
             }
@@ -99,6 +113,7 @@ fn gpt_partitions(device: &mut dyn Device, sector_bytes: u64) -> io::Result<Opti
         primary => primary,
     };
     let partition = |entry: gpt::Entry| Partition {
+        number: entry.type_at / size_of::<gpt_disk_types::GptPartitionEntry>() + 1,
         at: byte_range(entry.start, entry.sectors, sector_bytes),
         slot: Slot::Gpt { type_at: entry.type_at, partition_type: entry.partition_type },
     };

@@ -1,9 +1,8 @@
-use super::{Reader, probe, read_table};
+use super::{Place, inspect, probe, read_table};
 use crate::device::Device;
 use crate::device::recording::Recording;
 use crate::layout::{Layout, Medium, MediumKind};
 use crate::ondisk::FileSystem;
-use crate::ondisk::boot::BootSector;
 use crate::ondisk::fields::{Structure, describe};
 use crate::plan::{Plan, Run};
 use crate::testing::{request, seeded, stamp};
@@ -44,10 +43,9 @@ fn with_files(bytes: u64, choices: &str) -> (Recording, u64) {
 fn the_reader_finds_long_names_and_deleted_files_in_folders_of_several_clusters() {
     for (bytes, fs) in [(MIB, "fat12"), (4 * MIB, "fat16"), (34 * MIB, "fat32")] {
         let (mut device, _) = with_files(bytes, &format!("fs={fs} cluster=512 label=HOLIDAY"));
-        let (boot, mut files) = (BootSector::decode(&device.bytes).unwrap(), Vec::new());
-        Reader::new(&mut device, 0, boot).walk(|file| files.push(file)).unwrap();
-        assert_eq!((files[1].path.as_str(), files[1].bytes), (LONG_NAME, 7), "{fs}");
-        assert_eq!((files.len(), files.iter().filter(|file| file.is_deleted).count()), (22, 1), "{fs}");
+        let files = inspect(&mut device, &Place::bare(0..bytes), &|| false).unwrap().files;
+        assert_eq!(files[files.find(LONG_NAME).unwrap()].bytes, 7, "{fs}");
+        assert_eq!((files.all().count(), files.all().filter(|id| files[*id].is_deleted()).count()), (22, 1), "{fs}");
     }
 }
 
@@ -137,8 +135,8 @@ proptest! {
         device.bytes.truncate(cut.unwrap_or(usize::MAX));
         probe(&mut device, None).unwrap();
         let sector = (&mut device as &mut dyn Device).read_up_to(*start, 512).unwrap();
-        if let Some(boot) = BootSector::decode(&sector) {
-            Reader::new(&mut device, *start, boot).walk(drop).ok();
+        for place in super::places(&mut device, None).unwrap_or_default() {
+            inspect(&mut device, &place, &|| false).ok();
         }
         let of_volumes = FileSystem::ALL.into_iter().flat_map(|fs| [Structure::Boot(fs), Structure::FatStart(fs)]);
         let others = [Structure::Mbr, Structure::GptHeader, Structure::GptEntries, Structure::FsInfo, Structure::RootStart];

@@ -5,8 +5,9 @@ use crate::device::{Device, is_zero};
 use crate::job::Cause;
 use crate::ondisk::boot::BootSector;
 use crate::ondisk::dir::DosTime;
-use crate::units::{counted, printable};
-use crate::volume::{self, Reader};
+use crate::ondisk::label;
+use crate::units::counted;
+use crate::volume::{self, FileId, Files, Place};
 use std::fmt;
 use std::ops::Range;
 
@@ -93,9 +94,9 @@ pub fn compare(header: &Header, medium: &MediumId, device: &mut dyn Device) -> R
     let is_start_blank = is_zero(&read(device, header.target.start, 512)?);
     let boot = BootSector::decode(&read(device, header.volume_start, 512)?).filter(|boot| boot.serial == header.serial);
 
-    if let Some(boot) = boot.filter(|_| !is_start_blank) {
+    if boot.is_some() && !is_start_blank {
         changes.extend((!is_same_table).then_some(Change::Partitions));
-        changes.extend(volume_changes(header, boot, device));
+        changes.extend(volume_changes(header, device));
         if differing > 0 && !changes.contains(&Change::Overwritten) {
             changes.push(Change::Overwritten);
         }
@@ -128,31 +129,31 @@ pub fn compare(header: &Header, medium: &MediumId, device: &mut dyn Device) -> R
     })
 }
 
-fn volume_changes(header: &Header, boot: BootSector, device: &mut dyn Device) -> Vec<Change> {
+fn volume_changes(header: &Header, device: &mut dyn Device) -> Vec<Change> {
+    let place = Place::bare(header.volume_start..device.size_bytes());
+    let Ok(volume) = volume::inspect(device, &place, &|| false) else { return vec![Change::Unreadable] };
+    let files = &volume.files;
+    let is_housekeeping = |id: FileId| {
+        files[id].parent == Files::ROOT && HOUSEKEEPING.iter().any(|name| name.eq_ignore_ascii_case(&files[id].name))
+    };
     let (mut count, mut first_paths, mut has_deleted) = (0, Vec::new(), false);
-    let walked = Reader::new(device, header.volume_start, boot.clone()).walk(|file| {
-        let top = file.path.split('/').next().unwrap_or_default();
-        if HOUSEKEEPING.iter().any(|name| name.eq_ignore_ascii_case(top)) {
-            return;
-        }
-        if file.is_deleted {
+    for id in files.below(Files::ROOT, |id| !is_housekeeping(id)) {
+        let file = &files[id];
+        let size_and_time = file.modified.filter(|_| !file.is_folder).map(|time| (file.bytes as u32, time));
+        if file.is_deleted() {
             has_deleted = true;
-        } else if header
-            .files
-            .binary_search(&fingerprint(&file.path, (!file.is_directory).then_some((file.bytes, file.modified))))
-            .is_err()
-        {
+        } else if header.files.binary_search(&fingerprint(&files.path(id), size_and_time)).is_err() {
             count += 1;
             if first_paths.len() < NAMES_SHOWN {
-                first_paths.push(printable(&file.path));
+                first_paths.push(files.printable_path(id));
             }
         }
-    });
-    let is_relabelled = Reader::new(device, header.volume_start, boot).label().is_ok_and(|label| label != header.label);
+    }
+    let old_label = header.label.map(|bytes| label::decode(&bytes, label::DEFAULT_CODE_PAGE)).unwrap_or_default();
     let changes = [
         (count > 0).then_some(Change::Files { count, first_paths }),
-        walked.is_err().then_some(Change::Unreadable),
-        is_relabelled.then_some(Change::Label),
+        volume.may_hide_files().then_some(Change::Unreadable),
+        (volume.label != old_label).then_some(Change::Label),
         has_deleted.then_some(Change::Overwritten),
     ];
     changes.into_iter().flatten().collect()

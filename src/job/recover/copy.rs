@@ -1,0 +1,227 @@
+//! Copies files out of a volume. One that fails does not stop the others.
+
+use super::destination::{self, Namer};
+use super::{DestinationError, Source};
+use crate::device::{AccessError, CHUNK_BYTES};
+use crate::job::Monitor;
+use crate::plan::Stage;
+use crate::units::{binary_size, counted, printable_path};
+use crate::volume::{Condition, FileId, Files, Inspection, Salvage};
+use std::collections::HashMap;
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+/// Past this a file is given up: the drive is gone, or would take hours over it.
+const MAX_LOST_BYTES: u64 = CHUNK_BYTES;
+const DAMAGED_REMARK: &str = " (damaged)";
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Wanted {
+    /// All that is deleted, each under its path from the root.
+    Deleted,
+    /// A file, or a folder with what it holds.
+    Item(FileId),
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Fate {
+    Copied(PathBuf),
+    /// Copied, though part of it is known to be missing or wrong.
+    Damaged(PathBuf),
+    Overwritten,
+    Failed(String),
+}
+
+#[derive(Debug)]
+pub struct CopyReport {
+    pub folder: PathBuf,
+    /// Of each file, and of each folder that could not be made.
+    pub fates: Vec<(FileId, Fate)>,
+    pub bytes: u64,
+    pub is_cancelled: bool,
+}
+
+impl Fate {
+    pub fn path(&self) -> Option<&Path> {
+        match self {
+            Self::Copied(path) | Self::Damaged(path) => Some(path),
+            _ => None,
+        }
+    }
+
+    /// The name in JSON.
+    pub fn key(&self) -> &'static str {
+        match self {
+            Self::Copied(_) => "copied",
+            Self::Damaged(_) => "damaged",
+            Self::Overwritten => "skipped",
+            Self::Failed(_) => "failed",
+        }
+    }
+}
+
+impl CopyReport {
+    pub fn has_failed(&self) -> bool {
+        self.is_cancelled || self.fates.iter().any(|(_, fate)| matches!(fate, Fate::Failed(_)))
+    }
+
+    /// `Copied 3 files (1.2 MiB) to /home/ada/rescued.`
+    pub fn summary(&self) -> String {
+        let files = self.fates.iter().filter(|(_, fate)| fate.path().is_some()).count() as u64;
+        let cancelled = if self.is_cancelled { "Cancelled. " } else { "" };
+        let amount = format!("{} ({})", counted(files, "file"), binary_size(self.bytes));
+        format!("{cancelled}Copied {amount} to {}.", printable_path(&self.folder))
+    }
+
+    /// A line for each file that did not come out whole, or may not have.
+    pub fn warnings(&self, files: &Files) -> Vec<String> {
+        let warning = |(id, fate): &(FileId, Fate)| {
+            let text = match (fate, files[*id].condition) {
+                (Fate::Copied(_), Condition::Contested) => "may be overwritten by another deleted file.".to_owned(),
+                (Fate::Copied(_), _) => return None,
+                (Fate::Damaged(path), _) => format!("is damaged; what is left is in {}.", printable_path(path)),
+                (Fate::Overwritten, _) => "is overwritten, and was left out.".to_owned(),
+                (Fate::Failed(why), _) => format!("could not be copied. {why}"),
+            };
+            Some(format!("{} {text}", files.printable_path(*id)))
+        };
+        self.fates.iter().filter_map(warning).collect()
+    }
+}
+
+pub struct CopyJob {
+    pub source: Arc<Source>,
+    pub volume: Arc<Inspection>,
+    pub wanted: Wanted,
+    items: Vec<FileId>,
+    folder: PathBuf,
+    total_bytes: u64,
+}
+
+enum Stop {
+    Cancelled,
+    Failed(String),
+}
+
+fn failed_in(folder: &Path) -> impl Fn(io::Error) -> Stop {
+    move |error| Stop::Failed(AccessError::Io(folder.to_owned(), error).to_string())
+}
+
+impl CopyJob {
+    /// Checks the folder, and writes nothing yet.
+    pub fn new(
+        source: Arc<Source>,
+        volume: Arc<Inspection>,
+        wanted: Wanted,
+        folder: &Path,
+    ) -> Result<Self, DestinationError> {
+        let files = &volume.files;
+        let items: Vec<FileId> = match wanted {
+            Wanted::Deleted => files.all().filter(|id| files[*id].is_deleted()).collect(),
+            Wanted::Item(top) => {
+                let inside = files.below(top, |id| files[id].is_deleted() == files[top].is_deleted());
+                [top].into_iter().chain(inside).collect()
+            }
+        };
+        let copied = items.iter().map(|id| &files[*id]).filter(|file| file.condition != Condition::Overwritten);
+        let total_bytes = copied.flat_map(|file| volume.extents(file)).map(|at| at.end - at.start).sum();
+        let folder = destination::check(folder, &source.target, total_bytes)?;
+        Ok(Self { source, volume, wanted, items, folder, total_bytes })
+    }
+
+    pub fn run(&self, monitor: &mut Monitor<'_>) -> Result<CopyReport, DestinationError> {
+        let files = &self.volume.files;
+        fs::create_dir_all(&self.folder).map_err(|error| AccessError::Io(self.folder.clone(), error))?;
+        let top = match self.wanted {
+            Wanted::Deleted => Files::ROOT,
+            Wanted::Item(id) => files[id].parent,
+        };
+        let mut copier = Copier {
+            job: self,
+            namer: Namer::new(&self.source.target),
+            folders: HashMap::from([(top, self.folder.clone())]),
+            bytes: 0,
+        };
+        monitor.expect(self.total_bytes);
+        monitor.enter(Stage::CopyingFiles);
+        let (mut fates, mut is_cancelled) = (Vec::new(), false);
+        for &id in &self.items {
+            let fate = match (files[id].is_folder, files[id].condition) {
+                _ if monitor.check_cancel().is_err() => Err(Stop::Cancelled),
+                (_, Condition::Overwritten) => Ok(Some(Fate::Overwritten)),
+                (true, _) => copier.folder(id).map(|_| None),
+                (false, _) => copier.file(id, monitor).map(Some),
+            };
+            match fate {
+                Ok(fate) => fates.extend(fate.map(|fate| (id, fate))),
+                Err(Stop::Failed(why)) => fates.push((id, Fate::Failed(why))),
+                Err(Stop::Cancelled) => {
+                    is_cancelled = true;
+                    break;
+                }
+            }
+        }
+        Ok(CopyReport { folder: self.folder.clone(), fates, bytes: copier.bytes, is_cancelled })
+    }
+}
+
+struct Copier<'a> {
+    job: &'a CopyJob,
+    namer: Namer<'a>,
+    /// Where each folder of the volume has gone.
+    folders: HashMap<FileId, PathBuf>,
+    bytes: u64,
+}
+
+impl Copier<'_> {
+    fn folder(&mut self, id: FileId) -> Result<PathBuf, Stop> {
+        let files = &self.job.volume.files;
+        let missing: Vec<FileId> = files.ancestry(id).take_while(|id| !self.folders.contains_key(id)).collect();
+        for id in missing.into_iter().rev() {
+            let parent = &self.folders[&files[id].parent];
+            let path = self.namer.folder(parent, &files[id].name).map_err(failed_in(parent))?;
+            self.folders.insert(id, path);
+        }
+        Ok(self.folders[&id].clone())
+    }
+
+    /// The copy gets its name only when complete, so a stop leaves no half file.
+    fn file(&mut self, id: FileId, monitor: &mut Monitor<'_>) -> Result<Fate, Stop> {
+        let (volume, file) = (&self.job.volume, &self.job.volume.files[id]);
+        let parent = self.folder(file.parent)?;
+        let failed = failed_in(&parent);
+        let hidden = tempfile::Builder::new().prefix(".fatsmith-").make_in(&parent, |path| fs::File::create_new(path));
+        let (mut copy, hidden) = hidden.map_err(&failed)?.into_parts();
+        let mut device = self.job.source.device();
+        let (mut device, mut written) = (Salvage::new(device.as_mut()), 0);
+        for extent in volume.extents(file) {
+            for offset in extent.clone().step_by(CHUNK_BYTES as usize) {
+                monitor.check_cancel().map_err(|_| Stop::Cancelled)?;
+                let chunk = device.read(offset, CHUNK_BYTES.min(extent.end - offset));
+                written += chunk.len() as u64;
+                let is_hopeless = device.lost_bytes > MAX_LOST_BYTES || device.lost_bytes == file.bytes;
+                if let Some((offset, error)) = device.error.take_if(|_| is_hopeless) {
+                    return Err(Stop::Failed(crate::job::Cause::Read(offset, error).to_string()));
+                }
+                copy.write_all(&chunk).map_err(&failed)?;
+                monitor.advance(chunk.len() as u64);
+            }
+        }
+        if let Some(time) = file.modified.and_then(|time| time.to_system_time()) {
+            // The bytes matter more than the date, which some file systems cannot take.
+            copy.set_modified(time).ok();
+        }
+        // People format the medium next, so the copy must not be only in memory.
+        copy.sync_data().map_err(&failed)?;
+        drop(copy);
+        let is_damaged = written < file.bytes
+            || device.lost_bytes > 0
+            || matches!(file.condition, Condition::Damaged | Condition::PartlyOverwritten);
+        let remark = if is_damaged { DAMAGED_REMARK } else { "" };
+        let path = self.namer.publish(hidden, &parent, &file.name, remark).map_err(&failed)?;
+        self.bytes += written;
+        Ok(if is_damaged { Fate::Damaged(path) } else { Fate::Copied(path) })
+    }
+}

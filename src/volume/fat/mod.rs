@@ -1,0 +1,168 @@
+//! The parser for FAT12, FAT16 and FAT32.
+
+mod boot;
+mod chains;
+mod deleted;
+mod table;
+mod walk;
+
+pub use boot::{early_floppy, label, remains};
+
+use super::problem::Problem;
+use super::{ClusterState, InspectError, Inspection, Place};
+use crate::device::Device;
+use crate::layout::RegionKind;
+use crate::ondisk::FileSystem;
+use crate::ondisk::boot::BootSector;
+use crate::ondisk::fat::{self, FIRST_CLUSTER};
+use std::ops::Range;
+use table::Table;
+
+/// A boot sector, and the bytes of the device that its volume may use.
+struct Site {
+    boot: BootSector,
+    at: Range<u64>,
+}
+
+impl Site {
+    fn bytes(&self, sectors: impl Into<u64>) -> u64 {
+        sectors.into() * u64::from(self.boot.sector_bytes)
+    }
+
+    /// Of a sector that is counted from the volume's start.
+    fn offset(&self, sector: u64) -> u64 {
+        self.at.start.saturating_add(self.bytes(sector))
+    }
+
+    fn cluster_offset(&self, cluster: u32) -> u64 {
+        self.offset(self.boot.data_start() + u64::from(cluster - FIRST_CLUSTER) * u64::from(self.boot.cluster_sectors))
+    }
+
+    /// Of FAT12's and FAT16's root, which lies before the clusters.
+    fn fixed_root(&self) -> Range<u64> {
+        self.offset(self.boot.fat_start(self.boot.fats))..self.offset(self.boot.data_start())
+    }
+
+    /// The clusters that the FAT is long enough for, and has numbers for.
+    fn clusters(&self) -> u32 {
+        let entries = self.bytes(self.boot.fat_sectors) * 2 / fat::entry_nybbles(self.boot.fs);
+        let numbered = entries.min(table::bad_mark(self.boot.fs).into()) - u64::from(FIRST_CLUSTER);
+        self.boot.clusters().min(numbered) as u32
+    }
+
+    fn active_fat(&self) -> Option<u8> {
+        self.boot.active_fat.filter(|copy| *copy < self.boot.fats)
+    }
+
+    /// The volume's regions, with their lengths in bytes.
+    fn parts(&self) -> Vec<(RegionKind, u64)> {
+        let boot = &self.boot;
+        let data = u64::from(self.clusters()) * boot.cluster_bytes();
+        let leading_root = if boot.root_cluster == FIRST_CLUSTER { boot.cluster_bytes() } else { 0 };
+        let mut parts = vec![(RegionKind::Boot, self.bytes(boot.reserved_sectors))];
+        parts.extend((0..boot.fats).map(|copy| (RegionKind::Fat(copy), self.bytes(boot.fat_sectors))));
+        parts.extend([
+            (RegionKind::Root, self.bytes(boot.root_sectors()) + leading_root),
+            (RegionKind::Data, data - leading_root),
+            (RegionKind::Tail, self.bytes(u64::from(boot.total_sectors) - boot.data_start()) - data),
+        ]);
+        parts
+    }
+}
+
+/// One way to read the volume: by which boot sector, and which FAT.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Way {
+    site: usize,
+    copy: u8,
+}
+
+/// Reads as a driver would. If that shows damage, the copies are tried, and the soundest wins.
+pub fn read(
+    device: &mut dyn Device,
+    place: &Place,
+    is_cancelled: &dyn Fn() -> bool,
+) -> Result<Inspection, InspectError> {
+    let at = place.present(device.size_bytes());
+    let start = boot::find(device, at)?;
+    let mut ways = start.sites.iter().enumerate().flat_map(|(index, site)| {
+        let first = site.active_fat().unwrap_or(0);
+        (0..site.boot.fats).map(move |step| Way { site: index, copy: (first + step) % site.boot.fats })
+    });
+    let mut attempt = |way: Way| read_by(device, place, &start, way, is_cancelled);
+    let usual = ways.next().ok_or(InspectError::Unrecognised)?;
+    let mut best = match attempt(usual) {
+        Ok((inspection, Damage { amount, has_rival })) if amount == 0 || !(has_rival || start.sites.len() > 1) => {
+            return Ok(inspection);
+        }
+        Ok((_, damage)) => (damage.amount, usual),
+        Err(InspectError::CutShort { .. }) if start.sites.len() > 1 => (u64::MAX, usual),
+        Err(error) => return Err(error),
+    };
+    // Only the scores are kept, so that memory holds one reading at a time.
+    for way in ways {
+        match attempt(way) {
+            Ok((inspection, Damage { amount: 0, .. })) => return Ok(inspection),
+            Ok((_, damage)) if damage.amount < best.0 => best = (damage.amount, way),
+            _ => {}
+        }
+    }
+    attempt(best.1).map(|(inspection, _)| inspection)
+}
+
+struct Damage {
+    amount: u64,
+    /// Another FAT may read better.
+    has_rival: bool,
+}
+
+fn read_by(
+    device: &mut dyn Device,
+    place: &Place,
+    start: &boot::Start,
+    way: Way,
+    is_cancelled: &dyn Fn() -> bool,
+) -> Result<(Inspection, Damage), InspectError> {
+    let site = &start.sites[way.site];
+    let boot = &site.boot;
+    let data_start = site.offset(boot.data_start());
+    if data_start > site.at.end {
+        let [needed_bytes, present_bytes] = [data_start, site.at.end].map(|end| end - site.at.start);
+        return Err(InspectError::CutShort { needed_bytes, present_bytes });
+    }
+    let table = Table::read(device, site, way.copy, is_cancelled)?;
+    let tree = walk::walk(device, site, &table, is_cancelled)?;
+
+    let mut problems = boot::problems(start, way.site, place, device.size_bytes());
+    let usual_copy = site.active_fat().unwrap_or(0);
+    if way.copy != usual_copy {
+        problems.push(Problem::FatFromCopy { ruined: usual_copy + 1, used: way.copy + 1 });
+    }
+    // An unmirrored copy is stale, and is worth trying only when the active one is no FAT at all.
+    let has_rival = if site.active_fat().is_some() { !table.starts_well } else { table.do_copies_differ };
+    let damage = Damage { amount: tree.damage + table.impossible + u64::from(!table.starts_well), has_rival };
+    problems.extend(table.problems);
+    let counted = table.map.tally(table.map.clusters())[ClusterState::Free];
+    if let Some(noted) = start.free_count.filter(|noted| *noted != counted && boot.fs == FileSystem::Fat32) {
+        problems.push(Problem::WrongFreeCount { noted, counted });
+    }
+    problems.extend(tree.problems);
+
+    let sector_bytes = boot.sector_bytes.into();
+    let (region_sector_bytes, regions) = place.regions(device.size_bytes(), sector_bytes, &site.parts());
+    let inspection = Inspection {
+        fs: boot.fs,
+        label: boot::label_text(tree.label, boot),
+        serial: boot.serial,
+        sector_bytes,
+        cluster_bytes: boot.cluster_bytes(),
+        data: data_start..site.cluster_offset(table.map.clusters().end),
+        end_bytes: site.at.end,
+        regions,
+        region_sector_bytes,
+        files: tree.files,
+        map: table.map,
+        problems,
+    };
+    Ok((inspection, damage))
+}

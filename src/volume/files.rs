@@ -1,0 +1,204 @@
+//! A volume's files and folders, deleted ones too, as a tree.
+
+use super::ClusterMap;
+use crate::layout::mix::Mix;
+use crate::ondisk::dir::DosTime;
+use crate::ondisk::short_name::entries_for;
+use crate::units::printable;
+use std::ops::{Index, IndexMut, Range};
+
+pub type FileId = usize;
+
+/// How far a file's clusters can be trusted.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Condition {
+    Sound,
+    /// Its chain is broken, or is another's too.
+    Damaged,
+    /// Deleted, as are all that follow.
+    Free,
+    /// Free, but another deleted item lay on some of them, and may have been written later.
+    Contested,
+    PartlyOverwritten,
+    Overwritten,
+}
+
+impl Condition {
+    pub const ASSUMPTION: &str = "Deleting forgets where a file's later clusters were, so recovery assumes they were consecutive. Check each file you get back.";
+
+    /// A word or two for a list, and the whole meaning.
+    pub fn about(self) -> [&'static str; 2] {
+        match self {
+            Self::Sound => ["", ""],
+            Self::Damaged => ["damaged", "Its chain of clusters is broken, or shared with another."],
+            Self::Free => ["clusters free", "Deleted, and its clusters are still free."],
+            Self::Contested => ["may be overwritten", "Deleted. Another deleted item lay on the same clusters."],
+            Self::PartlyOverwritten => ["partly overwritten", "Deleted, and some of its clusters are in use."],
+            Self::Overwritten => ["overwritten", "Deleted, and its clusters are in use again or cannot be found."],
+        }
+    }
+
+    /// Of a deleted item that lay on `clusters`.
+    pub(super) fn of_deleted(clusters: Range<u32>, map: &ClusterMap) -> Self {
+        match map.taken(clusters.clone()) {
+            0 => Self::Free,
+            taken if taken as usize == clusters.len() => Self::Overwritten,
+            _ => Self::PartlyOverwritten,
+        }
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct File {
+    /// As stored, but without `/`. Not safe to print, nor to use as a path.
+    pub name: Box<str>,
+    /// Safe to print; empty where the file system has none.
+    pub short_name: Box<str>,
+    pub bytes: u64,
+    pub modified: Option<DosTime>,
+    pub is_folder: bool,
+    pub condition: Condition,
+    /// Runs of clusters, in the file's order.
+    pub fragments: Box<[Range<u32>]>,
+    pub parent: FileId,
+    /// Folders first, then by name.
+    pub children: Range<FileId>,
+}
+
+impl File {
+    pub fn is_deleted(&self) -> bool {
+        !matches!(self.condition, Condition::Sound | Condition::Damaged)
+    }
+
+    /// `2024-05-17 09:30`, or nothing.
+    pub fn modified_text(&self) -> String {
+        self.modified.and_then(DosTime::to_civil).map(|time| time.strftime("%F %H:%M").to_string()).unwrap_or_default()
+    }
+}
+
+#[derive(Debug)]
+pub struct Files(Vec<File>);
+
+impl Index<FileId> for Files {
+    type Output = File;
+
+    fn index(&self, id: FileId) -> &File {
+        &self.0[id]
+    }
+}
+
+impl IndexMut<FileId> for Files {
+    fn index_mut(&mut self, id: FileId) -> &mut File {
+        &mut self.0[id]
+    }
+}
+
+impl Files {
+    pub const ROOT: FileId = 0;
+
+    pub(super) fn only_root() -> Self {
+        Self(vec![File {
+            name: "".into(),
+            short_name: "".into(),
+            bytes: 0,
+            modified: None,
+            is_folder: true,
+            condition: Condition::Sound,
+            fragments: Box::default(),
+            parent: Self::ROOT,
+            children: 0..0,
+        }])
+    }
+
+    /// The root counts.
+    pub fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Adds all of a folder's items at once.
+    pub(super) fn fill(&mut self, folder: FileId, items: impl Iterator<Item = File>) {
+        let first = self.count();
+        self.0.extend(items);
+        self.0[folder].children = first..self.count();
+    }
+
+    /// `id` and the folders it is in, innermost first, without the root.
+    pub fn ancestry(&self, id: FileId) -> impl Iterator<Item = FileId> {
+        std::iter::successors(Some(id), |id| Some(self[*id].parent)).take_while(|id| *id != Self::ROOT)
+    }
+
+    /// From the root, with `/` between the parts. Not safe to print.
+    pub fn path(&self, id: FileId) -> String {
+        let mut names: Vec<&str> = self.ancestry(id).map(|id| &*self[id].name).collect();
+        names.reverse();
+        names.join("/")
+    }
+
+    pub fn printable_path(&self, id: FileId) -> String {
+        if id == Self::ROOT { "/".to_owned() } else { printable(&self.path(id)) }
+    }
+
+    /// Everything in `folder` that `is_wanted`, each folder before its items; unwanted ones are not entered.
+    pub fn below(&self, folder: FileId, is_wanted: impl Fn(FileId) -> bool) -> impl Iterator<Item = FileId> {
+        let mut pending = vec![self[folder].children.clone()];
+        std::iter::from_fn(move || {
+            loop {
+                match pending.last_mut()?.find(|id| is_wanted(*id)) {
+                    Some(id) => {
+                        pending.push(self[id].children.clone());
+                        return Some(id);
+                    }
+                    None => _ = pending.pop(),
+                }
+            }
+        })
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = FileId> {
+        self.below(Self::ROOT, |_| true)
+    }
+
+    /// By long or short names in any letter case; an item that exists comes before a deleted one.
+    pub fn find(&self, path: &str) -> Option<FileId> {
+        path.split(['/', '\\']).filter(|part| !matches!(*part, "" | ".")).try_fold(Self::ROOT, |folder, part| {
+            let lower = part.to_lowercase();
+            let is_meant = |name: &str| printable(name).to_lowercase() == lower;
+            let matching =
+                self[folder].children.clone().filter(|id| is_meant(&self[*id].name) || is_meant(&self[*id].short_name));
+            matching.min_by_key(|id| (self[*id].is_deleted(), *self[*id].name != *part))
+        })
+    }
+
+    /// The files that exist, for the cluster comparison.
+    pub fn mix(&self) -> Mix {
+        let entries = |folder: &File| -> u64 {
+            let items = self.0[folder.children.clone()].iter().filter(|item| !item.is_deleted());
+            items.map(|item| entries_for(&item.name)).sum()
+        };
+        let mut mix = Mix::default();
+        mix.root_entries = entries(&self[Self::ROOT]);
+        for file in self.0[1..].iter().filter(|file| !file.is_deleted()) {
+            // A folder also lists itself and its parent.
+            if file.is_folder { mix.add_folder(2 + entries(file)) } else { mix.add_file(file.bytes) }
+        }
+        mix
+    }
+
+    /// Of two deleted files on the same free clusters one is overwritten, and nothing says which.
+    pub(super) fn mark_contested(&mut self) {
+        let deleted = self.0.iter().enumerate().filter(|(_, file)| file.is_deleted());
+        let mut runs: Vec<(Range<u32>, FileId)> =
+            deleted.flat_map(|(id, file)| file.fragments.iter().map(move |run| (run.clone(), id))).collect();
+        runs.sort_unstable_by_key(|(run, _)| run.start);
+        let mut reach = 0;
+        for (index, (run, id)) in runs.iter().enumerate() {
+            let is_shared = run.start < reach || runs.get(index + 1).is_some_and(|(next, _)| next.start < run.end);
+            reach = reach.max(run.end);
+            // A folder's clusters were read, and proved to be its own.
+            if is_shared && self[*id].condition == Condition::Free && !self[*id].is_folder {
+                self[*id].condition = Condition::Contested;
+            }
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! All that is known about one volume, in terms that suit any file system made of clusters.
+
+use super::problem::Problem;
+use super::{ClusterMap, Condition, File, FileId, Files, Place, fat};
+use crate::device::Device;
+use crate::layout::Region;
+use crate::ondisk::FileSystem;
+use crate::ondisk::fat::FIRST_CLUSTER;
+use crate::units::{binary_size, grouped};
+use std::io;
+use std::ops::Range;
+
+#[derive(Debug, thiserror::Error)]
+pub enum InspectError {
+    #[error("No file system was recognised. It may be blank, encrypted, or no disk image at all.")]
+    Unrecognised,
+    #[error("It holds {}. Only FAT volumes are read.", .0.title())]
+    Foreign(Box<crate::device::Volume>),
+    #[error("The volume's files would start after {}, but it ends after {}. It is cut short, or its boot sector is wrong.", binary_size(*.needed_bytes), binary_size(*.present_bytes))]
+    CutShort { needed_bytes: u64, present_bytes: u64 },
+    #[error("Reading at byte {} failed: {}. The drive may have been unplugged, or may be failing.", grouped(*.0), .1)]
+    Read(u64, io::Error),
+    #[error("Cancelled.")]
+    Cancelled,
+}
+
+#[derive(Debug)]
+pub struct Inspection {
+    pub fs: FileSystem,
+    /// Safe to print; empty for none.
+    pub label: String,
+    pub serial: u32,
+    pub sector_bytes: u64,
+    pub cluster_bytes: u64,
+    /// The bytes of the device that are clusters.
+    pub data: Range<u64>,
+    /// Where the device or the partition ends, which may be before the volume does.
+    pub end_bytes: u64,
+    pub regions: Vec<Region>,
+    /// The sector size that the regions count in: the table's, if that is the smaller.
+    pub region_sector_bytes: u64,
+    pub files: Files,
+    pub map: ClusterMap,
+    pub problems: Vec<Problem>,
+}
+
+/// Reads the volume at `place`. Each file system's parser is chosen here and nowhere else.
+pub fn inspect(
+    device: &mut dyn Device,
+    place: &Place,
+    is_cancelled: &dyn Fn() -> bool,
+) -> Result<Inspection, InspectError> {
+    if place.is_foreign() {
+        return Err(InspectError::Foreign(Box::new(place.volume.clone())));
+    }
+    fat::read(device, place, is_cancelled)
+}
+
+impl Inspection {
+    pub fn cluster_offset(&self, cluster: u32) -> u64 {
+        self.data.start + u64::from(cluster - FIRST_CLUSTER) * self.cluster_bytes
+    }
+
+    /// Where a file's bytes are on the device, in order, as far as they are there.
+    pub fn extents<'a>(&'a self, file: &'a File) -> impl Iterator<Item = Range<u64>> + 'a {
+        let mut left = file.bytes;
+        file.fragments.iter().map_while(move |fragment| {
+            let start = self.cluster_offset(fragment.start);
+            let wanted = left.min(fragment.len() as u64 * self.cluster_bytes);
+            let present = wanted.min(self.end_bytes.saturating_sub(start));
+            // What follows a missing piece would land at the wrong offset.
+            left = if present < wanted { 0 } else { left - wanted };
+            (present > 0).then_some(start..start + present)
+        })
+    }
+
+    /// Whether there may be files that are not listed.
+    pub fn may_hide_files(&self) -> bool {
+        let is_damaged = |id: FileId| self.files[id].is_folder && self.files[id].condition == Condition::Damaged;
+        (0..self.files.count()).any(is_damaged)
+            || self.problems.iter().any(|problem| matches!(problem, Problem::BeyondLimit { .. }))
+    }
+
+    /// `HOLIDAY (FAT32)`.
+    pub fn title(&self) -> String {
+        if self.label.is_empty() { self.fs.to_string() } else { format!("{} ({})", self.label, self.fs) }
+    }
+}
