@@ -5,34 +5,35 @@ use crate::gui::dialogs::Gauge;
 use crate::gui::theme::{self, GAP, icon, palette};
 use crate::gui::widgets;
 use crate::job::check::{Findings, Verdict};
-use crate::job::{Target, TargetState};
+use crate::job::{Progress, Target, TargetState};
 use crate::units::binary_size;
-use eframe::egui::{Label, ProgressBar, Ui};
+use eframe::egui::{Color32, Label, ProgressBar, RichText, Ui};
 
 const PLACES_SHOWN: usize = 6;
 
-pub fn progress(ui: &mut Ui, run: &Run) {
-    let (progress, pace) = run.gauge.read(ui);
+/// Shown before a check too, so that the map does not jump when one starts.
+pub fn progress(ui: &mut Ui, run: Option<&Run>) {
+    let (progress, pace) = run.map_or((Progress::START, None), |run| run.gauge.read(ui));
     let share = progress.done_bytes as f64 / progress.total_bytes.max(1) as f64;
-    let [speed, left] = pace.unwrap_or_else(|| ["–", "–"].map(str::to_owned));
-    let bad_bytes = run.map.bad_bytes();
-    let bad = if bad_bytes == 0 { "None".to_owned() } else { binary_size(bad_bytes) };
-    let figures = [
-        ("Done", format!("{:.0} %", (share * 100.0).floor())),
-        ("Speed", speed),
-        ("Time left", left),
-        ("Bad so far", bad),
-    ];
+    let (speed, left) = pace.map(|[speed, left]| (speed, left)).unzip();
+    let done = run.map(|_| format!("{} %", (share * 100.0).floor()));
+    let bad =
+        run.map(|run| run.map.bad_bytes()).map(|bytes| if bytes == 0 { "None".to_owned() } else { binary_size(bytes) });
+    let figures = [("Done", done), ("Speed", speed), ("Time left", left), ("Bad so far", bad)];
     widgets::card(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
         ui.columns(figures.len(), |columns| {
             for (ui, (title, value)) in columns.iter_mut().zip(figures) {
                 ui.label(widgets::small(title));
-                ui.add(Label::new(widgets::strong(value, theme::TITLE)).truncate());
+                let colour = if value.is_some() { palette(ui).text } else { palette(ui).faint };
+                ui.add(
+                    Label::new(widgets::strong(value.as_deref().unwrap_or("–"), theme::TITLE).color(colour)).truncate(),
+                );
             }
         });
         ui.add_space(theme::SMALL_GAP);
-        ui.add(ProgressBar::new(share as f32).fill(theme::ACCENT_FILL).desired_height(8.0));
+        let fill = if run.is_some() { theme::ACCENT_FILL } else { Color32::TRANSPARENT };
+        ui.add(ProgressBar::new(share as f32).fill(fill).desired_height(8.0));
         ui.add_space(theme::SMALL_GAP / 2.0);
     });
 }
@@ -49,7 +50,7 @@ pub fn verdict(ui: &mut Ui, findings: &Findings, target: &Target) {
         2.0 * GAP,
         |ui| _ = ui.label(widgets::small(took)),
         |ui| {
-            ui.label(eframe::egui::RichText::new(icon).font(theme::icons(theme::TITLE)).color(colour));
+            ui.label(RichText::new(icon).font(theme::icons(theme::TITLE)).color(colour));
             ui.add(Label::new(widgets::strong(findings.headline(), theme::DIALOG_TITLE)).truncate());
         },
     );
@@ -65,9 +66,4 @@ pub fn verdict(ui: &mut Ui, findings: &Findings, target: &Target) {
         ui.label(widgets::muted(notes.join(" ")));
     }
     findings.warnings.iter().for_each(|warning| widgets::warning(ui, warning));
-}
-
-/// A way on from a verdict. Says whether it was taken.
-pub fn offer(ui: &mut Ui, text: &str) -> bool {
-    ui.horizontal(|ui| widgets::button(ui, text).clicked()).inner
 }

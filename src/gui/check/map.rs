@@ -14,7 +14,7 @@ const COLUMNS: usize = 64;
 const ROWS: usize = 24;
 const CELLS: usize = COLUMNS * ROWS;
 const LEGEND_HEIGHT: f32 = 18.0;
-/// Below this a cell's cross cannot be made out, so the page scrolls instead.
+/// Below this a cell's stroke cannot be made out, so the page scrolls instead.
 const LEAST_PITCH: f32 = 5.0;
 const LEGEND: [(Option<Mark>, &str); 4] = [
     (None, "Not tested"),
@@ -76,7 +76,7 @@ impl Map {
             |ui| _ = ui.label(widgets::strong("Surface", theme::HEADING)),
         );
         // In a low window the cells flatten, so that all of the map stays in view.
-        let room = ui.available_height() - LEGEND_HEIGHT - 2.5 * theme::GAP;
+        let room = ui.available_height() - LEGEND_HEIGHT - theme::GAP;
         let width = ui.available_width() / COLUMNS as f32;
         let pitch = vec2(width, (room / ROWS as f32).min(width).max(LEAST_PITCH));
         let (area, response) = ui.allocate_exact_size(pitch * vec2(COLUMNS as f32, ROWS as f32), Sense::hover());
@@ -120,9 +120,7 @@ fn paint_cell(ui: &Ui, rect: Rect, mark: Option<Mark>) {
     ui.painter().rect_filled(rect, if rect.height() < 8.0 { 1 } else { 2 }, fill);
     // Red and green alone would not do for everyone.
     if mark == Some(Mark::Bad) {
-        let cross = Rect::from_center_size(rect.center(), Vec2::splat(rect.size().min_elem() * 0.5));
-        for line in [[cross.left_top(), cross.right_bottom()], [cross.left_bottom(), cross.right_top()]] {
-            ui.painter().line_segment(line, Stroke::new(1.0, theme::ON_FILL));
-        }
+        let inner = Rect::from_center_size(rect.center(), Vec2::splat(rect.size().min_elem() * 0.5));
+        ui.painter().line_segment([inner.left_bottom(), inner.right_top()], Stroke::new(1.0, theme::ON_FILL));
     }
 }

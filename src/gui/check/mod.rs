@@ -13,7 +13,6 @@ use crate::job::check::{CheckJob, Depth, Findings, Watch};
 use crate::job::undo::Store;
 use crate::job::{Cancel, Cause, Failure, Monitor, Target};
 use crate::plan::Stage;
-use crate::units::decimal_size;
 use eframe::egui::{self, Context, Frame, Label, Margin, Ui};
 use map::Map;
 
@@ -129,17 +128,17 @@ impl CheckTab {
         ui.add_enabled_ui(!self.is_running(), |ui| choice::show(ui, &mut self.depth));
         let run = self.run.as_ref().filter(|run| run.result.is_none() || run.is_of(target));
         match run.map(|run| (run, &run.result)) {
-            Some((run, None)) => figures::progress(ui, run),
+            Some((run, None)) => figures::progress(ui, Some(run)),
             Some((_, Some(Ok(findings)))) => widgets::card(ui, |ui| {
                 figures::verdict(ui, findings, target);
                 if let Some(bytes) = findings.real_volume_bytes(target.medium())
-                    && figures::offer(ui, &format!("Format only the real {}…", decimal_size(bytes)))
+                    && widgets::filled_button(ui, "Format only the real part…", theme::ACCENT_FILL, true).clicked()
                 {
                     self.pending.push(Action::FormatOnly(bytes));
                 }
             }),
             Some((_, Some(Err(failure)))) => widgets::card(ui, |ui| widgets::warning(ui, &failure.to_string())),
-            None => {}
+            None => figures::progress(ui, None),
         }
         widgets::card(ui, |ui| match run {
             Some(run) => run.map.show(ui, run.depth),

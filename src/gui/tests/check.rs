@@ -4,8 +4,9 @@ use super::{PATIENCE, Window, contents_of};
 use crate::gui::action::Action;
 use crate::gui::check::CheckTab;
 use crate::gui::dialogs::Dialog;
+use crate::job::Failure;
 use crate::job::check::flash::{Beyond, Flash, stick};
-use crate::job::check::{CheckJob, Depth};
+use crate::job::check::{CheckJob, Depth, Findings};
 use crate::units::MIB;
 use eframe::egui::Key;
 use egui_kittest::Harness;
@@ -65,8 +66,12 @@ fn a_write_test_of_a_file_that_is_no_image_takes_the_further_step() {
 
 type Tab = Harness<'static, (Option<CheckTab>, Vec<Action>)>;
 
-/// The tab alone, after a check of mock flash, with what it asked of the app.
-fn after_checking(mut flash: Flash, depth: Depth) -> Tab {
+/// The tab alone, with what it asked of the app, while `check` runs a job on mock flash.
+fn checking(
+    mut flash: Flash,
+    depth: Depth,
+    check: impl FnOnce(&mut dyn FnMut() -> Result<Findings, Failure>) -> Result<Findings, Failure> + Send + 'static,
+) -> Tab {
     let job = CheckJob::new(stick(flash.claimed_bytes, 512), depth, None).unwrap();
     let (target, shown) = (job.target.clone(), job.target.clone());
     let mut harness: Tab = Harness::new_ui_state(
@@ -75,16 +80,37 @@ fn after_checking(mut flash: Flash, depth: Depth) -> Tab {
     );
     crate::gui::theme::install(&harness.ctx);
     let mut tab = CheckTab::new(&harness.ctx);
-    tab.follow(target, depth, move |monitor, watch| job.run_on(&mut flash, monitor, watch));
+    tab.follow(target, depth, move |monitor, watch| check(&mut || job.run_on(&mut flash, monitor, watch)));
     harness.state_mut().0 = Some(tab);
+    harness
+}
+
+fn finished(mut tab: Tab) -> Tab {
     let started = Instant::now();
-    while harness.state().0.as_ref().is_some_and(CheckTab::is_running) {
+    while tab.state().0.as_ref().is_some_and(CheckTab::is_running) {
         assert!(started.elapsed() < PATIENCE);
         std::thread::sleep(Duration::from_millis(5));
-        harness.step();
+        tab.step();
     }
-    harness.run();
-    harness
+    tab.run();
+    tab
+}
+
+fn after_checking(flash: Flash, depth: Depth) -> Tab {
+    finished(checking(flash, depth, |check| check()))
+}
+
+#[test]
+fn stop_ends_a_running_check_and_says_what_state_that_leaves() {
+    let mut tab = checking(Flash::worn(MIB, 512, &[]), Depth::Read, |check| {
+        loop {
+            check()?;
+        }
+    });
+    tab.run_steps(3);
+    assert!(tab.get_by_label_contains("Write test").accesskit_node().is_disabled());
+    tab.get_by_label("Stop").click();
+    finished(tab).get_by_label("Cancelled. Nothing was written.");
 }
 
 #[test]
