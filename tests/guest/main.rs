@@ -1,0 +1,17 @@
+//! The command line against a real Linux, with emulated USB sticks and SD cards.
+//!
+//! The tests of one process share one guest, so `cargo test` is much quicker here than a runner
+//! that gives each test a process. `GUEST_TRACE=1` prints every script with its output.
+
+#![cfg(all(target_os = "linux", target_arch = "x86_64"))]
+
+mod rig;
+mod steps;
+
+mod drives;
+mod faults;
+mod guards;
+mod listing;
+mod partitions;
+mod permission;
+mod undo;
