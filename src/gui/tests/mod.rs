@@ -5,6 +5,7 @@ mod check;
 mod contents;
 mod drives;
 mod flow;
+mod folders;
 mod preview;
 
 use super::app::{App, Start};
