@@ -45,6 +45,7 @@ pub enum Action {
     TargetChanged,
     Check(Box<CheckJob>),
     StopCheckAndClose,
+    CopyOut(super::contents::Offer, PathBuf),
     Eject(Drive),
     ShowInFolder(PathBuf),
 }

@@ -252,6 +252,7 @@ impl App {
                 (self.dialog, self.is_closing) = (None, true);
                 self.check.cancel();
             }
+            Action::CopyOut(offer, folder) => self.copy_out(offer, folder),
             Action::Eject(drive) => self.eject(drive),
             Action::ShowInFolder(path) => {
                 let show = move || open::that_detached(path.parent().unwrap_or(&path));

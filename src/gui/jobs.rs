@@ -138,26 +138,42 @@ impl App {
         target: Target,
         run: impl FnOnce(&mut Monitor<'_>) -> Dialog + Send + 'static,
     ) {
-        if matches!(self.dialog, Some(Dialog::Working(_))) {
-            return;
-        }
-        let working = Working::new(title);
-        let (cancel, report) = working.connections();
-        self.dialog = Some(Dialog::Working(working));
-        let work = move || {
-            let next = run(&mut Monitor::new(cancel, report));
+        let work = move |monitor: &mut Monitor<'_>| {
+            let next = run(monitor);
             (next, target.drive().is_none().then(|| Target::at(target.path()).ok()).flatten())
         };
-        self.tasks.spawn(work, |app, (next, image)| {
-            if matches!(app.dialog.replace(next), Some(Dialog::Working(working)) if working.is_closing()) {
-                app.tasks.context.send_viewport_cmd(ViewportCommand::Close);
-            }
+        self.under_progress(title, work, |app, (next, image)| {
+            app.dialog = Some(next);
             if let Some(image) = image.filter(|image| image.medium().bytes > 0) {
                 app.list_and_select(image);
             }
             app.contents.forget();
             app.look_again();
         });
+    }
+
+    /// The progress dialog is gone when `done` runs.
+    pub(super) fn under_progress<T: Send + 'static>(
+        &mut self,
+        title: String,
+        run: impl FnOnce(&mut Monitor<'_>) -> T + Send + 'static,
+        done: impl FnOnce(&mut Self, T) + Send + 'static,
+    ) {
+        if matches!(self.dialog, Some(Dialog::Working(_))) {
+            return;
+        }
+        let working = Working::new(title);
+        let (cancel, report) = working.connections();
+        self.dialog = Some(Dialog::Working(working));
+        self.tasks.spawn(
+            move || run(&mut Monitor::new(cancel, report)),
+            |app, result| {
+                if matches!(app.dialog.take(), Some(Dialog::Working(working)) if working.is_closing()) {
+                    app.tasks.context.send_viewport_cmd(ViewportCommand::Close);
+                }
+                done(app, result);
+            },
+        );
     }
 
     pub(super) fn delete_record(&mut self, path: PathBuf) {

@@ -102,6 +102,23 @@ pub fn split_row(ui: &mut Ui, height: f32, right: impl FnOnce(&mut Ui), left: im
     });
 }
 
+/// The bar at the bottom of a tab.
+pub fn footer(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    let frame = Frame::new().fill(palette(ui).card).inner_margin(Margin::symmetric(theme::PAGE_MARGIN, 12));
+    egui::Panel::bottom("footer").resizable(false).frame(frame).show(ui, contents);
+}
+
+/// A footer's buttons, and beside them what they will do.
+pub fn promise_row(ui: &mut Ui, headline: String, detail: &str, buttons: impl FnOnce(&mut Ui)) {
+    split_row(ui, 38.0, buttons, |ui| {
+        ui.vertical(|ui| {
+            ui.spacing_mut().item_spacing.y = 4.0;
+            ui.add(egui::Label::new(strong(headline, BODY)).truncate());
+            ui.add(egui::Label::new(small(detail)).truncate());
+        });
+    });
+}
+
 pub fn button(ui: &mut Ui, text: &str) -> Response {
     let response = ui.add(Button::new(text).min_size(theme::BUTTON_SIZE));
     show_focus(ui, &response);

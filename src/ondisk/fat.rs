@@ -23,9 +23,14 @@ pub fn end_mark(fs: FileSystem) -> u32 {
     }
 }
 
+/// The mark of a cluster that must not be used.
+pub fn bad_mark(fs: FileSystem) -> u32 {
+    end_mark(fs) - 8
+}
+
 /// Any of the eight highest values ends a chain.
 pub fn is_end(fs: FileSystem, entry: u32) -> bool {
-    entry > end_mark(fs) - 8
+    entry > bad_mark(fs)
 }
 
 /// Bytes that the first `entries` entries take.

@@ -20,7 +20,7 @@ impl Chains {
             (0, _) => end_mark & !0xFF | u32::from(self.media),
             (1, _) | (_, Link::End) => end_mark,
             (_, Link::Free) => 0,
-            (_, Link::Bad) => end_mark - 8,
+            (_, Link::Bad) => fat::bad_mark(self.fs),
             (_, Link::Next(cluster)) => cluster,
         });
     }

@@ -22,7 +22,7 @@ pub enum Problem {
     FatFromCopy { ruined: u8, used: u8 },
     #[error("FAT {copy} cannot be read in places; wherever another copy can, that was read instead.")]
     FatUnreadable { copy: u8 },
-    #[error("The FAT copies differ about {}.", counted(*.clusters, "cluster"))]
+    #[error("The FAT copies differ for {}.", counted(*.clusters, "cluster"))]
     FatsDiffer { clusters: u64 },
     #[error("The FAT has impossible values for {}.", counted(*.clusters, "cluster"))]
     ImpossibleEntries { clusters: u64 },

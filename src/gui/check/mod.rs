@@ -7,13 +7,13 @@ mod map;
 use super::action::Action;
 use super::dialogs::{ConfirmCheck, Dialog, Gauge, Outcome};
 use super::tasks::Tasks;
-use super::theme::{self, BODY, palette};
+use super::theme::{self, palette};
 use super::widgets;
 use crate::job::check::{CheckJob, Depth, Findings, Watch};
 use crate::job::undo::Store;
 use crate::job::{Cancel, Cause, Failure, Monitor, Target};
 use crate::plan::Stage;
-use eframe::egui::{self, Context, Frame, Label, Margin, Ui};
+use eframe::egui::{self, Context, Frame, Margin, Ui};
 use map::Map;
 
 pub struct CheckTab {
@@ -112,8 +112,7 @@ impl CheckTab {
             // The rest of the window was drawn before it could know.
             ui.ctx().request_repaint();
         }
-        let frame = Frame::new().fill(palette(ui).card).inner_margin(Margin::symmetric(theme::PAGE_MARGIN, 12));
-        egui::Panel::bottom("check footer").resizable(false).frame(frame).show(ui, |ui| self.footer(ui, target, store));
+        widgets::footer(ui, |ui| self.footer(ui, target, store));
         egui::CentralPanel::no_frame().frame(Frame::new().fill(palette(ui).page)).show(ui, |ui| {
             egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
                 let margin = Margin { top: 10, bottom: 10, ..Margin::same(theme::PAGE_MARGIN) };
@@ -155,18 +154,7 @@ impl CheckTab {
             _ => {}
         }
         let (headline, detail) = self.promise(ui, target, barred.is_some());
-        widgets::split_row(
-            ui,
-            38.0,
-            |ui| self.button(ui, target, store, barred.is_none()),
-            |ui| {
-                ui.vertical(|ui| {
-                    ui.spacing_mut().item_spacing.y = 4.0;
-                    ui.add(Label::new(widgets::strong(headline, BODY)).truncate());
-                    ui.add(Label::new(widgets::small(detail)).truncate());
-                });
-            },
-        );
+        widgets::promise_row(ui, headline, detail, |ui| self.button(ui, target, store, barred.is_none()));
     }
 
     fn promise(&self, ui: &Ui, target: &Target, is_barred: bool) -> (String, &'static str) {

@@ -1,47 +1,96 @@
-//! The bytes that the plan will write into a region, with each field named and decoded.
+//! The bytes of a region, as the plan will write them or as they are, with each field named and decoded.
 
 use super::{buttons, close_button, focus_at_first, title};
+use crate::device::is_zero;
 use crate::gui::action::Action;
+use crate::gui::tasks::Tasks;
 use crate::gui::theme::{self, SMALL, palette};
 use crate::gui::widgets::{self, paint_line};
 use crate::job::current_stamp;
+use crate::job::recover::Source;
 use crate::layout::{Layout, Region, RegionKind};
 use crate::ondisk::FileSystem;
 use crate::ondisk::boot::{BACKUP_BOOT_SECTOR, FSINFO_SECTOR};
 use crate::ondisk::fields::{Field, Structure, describe};
+use crate::ondisk::label::DEFAULT_CODE_PAGE;
 use crate::plan::{Plan, Stamp};
 use crate::units::grouped;
+use crate::volume::Inspection;
 use eframe::egui::accesskit::Role;
 use eframe::egui::text::{LayoutJob, TextFormat};
-use eframe::egui::{Align2, Button, Color32, FontId, Label, ScrollArea, Sense, Ui, vec2};
+use eframe::egui::{Align2, Button, Color32, Context, FontId, Label, ScrollArea, Sense, Ui, vec2};
+use std::sync::Arc;
 
 const WIDTH: f32 = 830.0;
 const FIELDS_WIDTH: f32 = 310.0;
 const ROW_BYTES: usize = 16;
 
+/// A sector's bytes, or why there are none.
+type Sector = Result<Vec<u8>, String>;
+
+enum Origin {
+    Plan(Plan),
+    /// With the reading that is under way.
+    Volume(Arc<Source>, Option<Tasks<ByteViewer>>),
+}
+
 pub struct ByteViewer {
-    layout: Layout,
-    plan: Plan,
+    origin: Origin,
+    fs: FileSystem,
+    sector_bytes: u64,
+    code_page: u16,
     region: Region,
     /// Within the region.
     sector: u64,
+    /// `None` until it is read.
+    bytes: Option<Sector>,
     lit_field: Option<usize>,
 }
 
 impl ByteViewer {
-    pub fn new(layout: &Layout, region: Region) -> Self {
+    pub fn of_plan(layout: &Layout, region: Region) -> Self {
         let stamp = current_stamp().unwrap_or_else(|_| Stamp::reproducible(jiff::Timestamp::UNIX_EPOCH));
-        Self {
-            plan: Plan::format(layout, layout.target_bytes(), &stamp, Default::default()),
-            layout: layout.clone(),
-            region,
-            sector: 0,
-            lit_field: None,
+        let origin = Origin::Plan(Plan::format(layout, layout.target_bytes(), &stamp, Default::default()));
+        Self { code_page: layout.code_page, ..Self::new(origin, layout.fs(), layout.sector_bytes(), region) }
+    }
+
+    pub fn of_volume(source: Arc<Source>, volume: &Inspection, region: Region) -> Self {
+        Self::new(Origin::Volume(source, None), volume.fs, volume.region_sector_bytes, region)
+    }
+
+    fn new(origin: Origin, fs: FileSystem, sector_bytes: u64, region: Region) -> Self {
+        let code_page = DEFAULT_CODE_PAGE;
+        Self { origin, fs, sector_bytes, code_page, region, sector: 0, bytes: None, lit_field: None }
+    }
+
+    fn turn_to(&mut self, sector: u64) {
+        (self.sector, self.bytes, self.lit_field) = (sector, None, None);
+        if let Origin::Volume(_, reading) = &mut self.origin {
+            *reading = None;
+        }
+    }
+
+    fn fetch(&mut self, context: &Context) {
+        let (offset, length) = ((self.region.start + self.sector) * self.sector_bytes, self.sector_bytes);
+        match &mut self.origin {
+            Origin::Plan(plan) => {
+                let untouched = || "The format writes nothing here: the sector keeps what it holds.".to_owned();
+                self.bytes = Some(plan.preview(offset, length as usize).ok_or_else(untouched));
+            }
+            Origin::Volume(_, Some(reading)) => reading.next_delivery().into_iter().for_each(|deliver| deliver(self)),
+            Origin::Volume(source, reading) => {
+                let source = Arc::clone(source);
+                let read = move || match source.read_up_to(offset, length) {
+                    Ok(bytes) if bytes.is_empty() => Err("The target ends before this sector.".to_owned()),
+                    read => read.map_err(|error| format!("This sector cannot be read: {error}.")),
+                };
+                reading.insert(Tasks::new(context)).spawn(read, |viewer, bytes| viewer.bytes = Some(bytes));
+            }
         }
     }
 
     fn structure(&self) -> Option<Structure> {
-        let fs = self.layout.fs();
+        let fs = self.fs;
         let is_fat32_sector = |first: u16| {
             fs == FileSystem::Fat32 && [first, first + BACKUP_BOOT_SECTOR].map(u64::from).contains(&self.sector)
         };
@@ -65,17 +114,18 @@ impl ByteViewer {
         title(ui, &format!("{name}: sector {}", grouped(sector)));
         ui.label(widgets::muted(purpose));
         let height = (ui.ctx().content_rect().height() - 250.0).clamp(200.0, 500.0);
-        let bytes = self.plan.preview(sector * self.layout.sector_bytes(), self.layout.sector_bytes() as usize);
-        let fields = self
-            .structure()
-            .zip(bytes.as_ref())
-            .map(|(structure, bytes)| describe(structure, bytes, self.layout.code_page));
-        let fields = fields.unwrap_or_default();
+        if self.bytes.is_none() {
+            self.fetch(ui.ctx());
+        }
         ui.horizontal_top(|ui| {
             ui.set_height(height);
-            let Some(bytes) = bytes else {
-                return widgets::note(ui, "The format writes nothing here: the sector keeps what it holds.");
+            let bytes = match self.bytes.clone() {
+                Some(Ok(bytes)) => bytes,
+                Some(Err(why)) => return widgets::note(ui, &why),
+                None => return,
             };
+            let fields = self.structure().map(|structure| describe(structure, &bytes, self.code_page));
+            let fields = fields.unwrap_or_default();
             let column = |ui: &mut Ui, id: &str, width: f32, contents: &mut dyn FnMut(&mut Ui)| {
                 ui.vertical(|ui| {
                     ui.set_width(width);
@@ -90,7 +140,7 @@ impl ByteViewer {
             };
             let lit = self.lit_field.and_then(|index| fields.get(index));
             column(ui, "hex", WIDTH - FIELDS_WIDTH - 8.0, &mut |ui| hex_rows(ui, &bytes, lit));
-            column(ui, "fields", FIELDS_WIDTH, &mut |ui| self.field_rows(ui, &fields));
+            column(ui, "fields", FIELDS_WIDTH, &mut |ui| self.field_rows(ui, &fields, &bytes));
         });
         buttons(ui, |ui| {
             let close = close_button(ui, "Close", actions);
@@ -100,21 +150,27 @@ impl ByteViewer {
             {
                 let sector = sector.filter(|sector| *sector < self.region.sectors);
                 if ui.add_enabled(sector.is_some(), Button::new(text).min_size(theme::BUTTON_SIZE)).clicked() {
-                    (self.sector, self.lit_field) = (sector.unwrap_or(0), None);
+                    self.turn_to(sector.unwrap_or(0));
+                    ui.ctx().request_repaint();
                 }
             }
             ui.with_layout(eframe::egui::Layout::left_to_right(eframe::egui::Align::Center), |ui| {
-                ui.label(widgets::small(
-                    "Shown without files. Times and automatic identifiers are drawn when you confirm.",
-                ));
+                ui.label(widgets::small(match self.origin {
+                    Origin::Plan(_) => {
+                        "Shown without files. Times and automatic identifiers are drawn when you confirm."
+                    }
+                    Origin::Volume(..) => "As it is on the target now.",
+                }));
             });
         });
     }
 
-    fn field_rows(&mut self, ui: &mut Ui, fields: &[Field]) {
+    fn field_rows(&mut self, ui: &mut Ui, fields: &[Field], bytes: &[u8]) {
         let colours = palette(ui);
         if fields.is_empty() {
-            ui.label(widgets::muted("This sector is filled with zeros."));
+            let text =
+                if is_zero(bytes) { "This sector is filled with zeros." } else { "This sector has no named fields." };
+            ui.label(widgets::muted(text));
         }
         for (index, field) in fields.iter().enumerate() {
             let name_width = widgets::text_width(ui, field.name, theme::regular(SMALL));

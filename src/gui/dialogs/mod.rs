@@ -20,6 +20,7 @@ pub use working::{Gauge, Working};
 
 use super::action::{Action, FolderUse};
 use super::app::Records;
+use super::contents::{Copied, CopyOut};
 use super::format_tab::Form;
 use super::theme::{self, palette};
 use super::widgets;
@@ -44,6 +45,8 @@ pub enum Dialog {
     Scanning(Scanning),
     Obstacles(Obstacles),
     SavePreset(presets::SavePreset),
+    CopyOut(CopyOut),
+    Copied(Copied),
     Bytes(Box<ByteViewer>),
     Methods(Box<Layout>),
     Settings,
@@ -94,6 +97,7 @@ impl Dialog {
     pub fn path_field(&mut self) -> Option<&mut PathField> {
         match self {
             Self::NewImage(dialog) => Some(&mut dialog.path),
+            Self::CopyOut(dialog) => Some(&mut dialog.folder),
             Self::OpenImage(field) | Self::ChooseFolder(field, _) => Some(field),
             _ => None,
         }
@@ -131,6 +135,8 @@ impl Dialog {
             Self::Scanning(scanning) => scanning.ui(ui, around.actions),
             Self::Obstacles(obstacles) => folders::obstacles_ui(ui, obstacles, around.actions),
             Self::SavePreset(dialog) => dialog.ui(ui, around),
+            Self::CopyOut(dialog) => dialog.ui(ui, around.actions),
+            Self::Copied(copied) => copied.ui(ui, around.actions),
             Self::Bytes(viewer) => viewer.ui(ui, around.actions),
             Self::Methods(layout) => methods::ui(ui, layout, around),
             Self::CloseDuringCheck => close_during_check_ui(ui, around.actions),

@@ -110,7 +110,10 @@ impl Working {
         }));
 
         if self.closing == Closing::Asking {
-            widgets::warning(ui, "The job is not finished. Closing stops it, and can leave the target unformatted.");
+            widgets::warning(
+                ui,
+                "The job is not finished. Closing stops it, and a format that is stopped can leave the target unformatted.",
+            );
             buttons(ui, |ui| {
                 if widgets::filled_button(ui, "Stop and close", theme::DANGER_FILL, true).clicked() {
                     self.closing = Closing::WhenStopped;

@@ -4,11 +4,11 @@ use super::{Comparison, Subject};
 use crate::device::Drive;
 use crate::gui::action::{Action, FolderUse};
 use crate::gui::dialogs::Dialog;
-use crate::gui::theme::{self, BODY, palette};
+use crate::gui::theme;
 use crate::gui::widgets;
 use crate::job::Target;
 use crate::layout::Layout;
-use eframe::egui::{self, Frame, Label, Margin, Ui};
+use eframe::egui::Ui;
 
 pub struct Footer<'a> {
     pub subject: &'a Subject<'a>,
@@ -20,8 +20,7 @@ pub struct Footer<'a> {
 
 impl Footer<'_> {
     pub fn ui(mut self, ui: &mut Ui) {
-        let frame = Frame::new().fill(palette(ui).card).inner_margin(Margin::symmetric(theme::PAGE_MARGIN, 12));
-        egui::Panel::bottom("footer").resizable(false).frame(frame).show(ui, |ui| {
+        widgets::footer(ui, |ui| {
             let barred = self.subject.target.as_ref().and_then(|target| target.check_allowed().err());
             match &barred {
                 Some(error) => widgets::error(ui, &error.to_string()),
@@ -29,18 +28,7 @@ impl Footer<'_> {
             }
             self.layout = self.layout.filter(|_| barred.is_none());
             let (headline, detail) = self.promise(barred.is_some());
-            widgets::split_row(
-                ui,
-                38.0,
-                |ui| self.buttons(ui),
-                |ui| {
-                    ui.vertical(|ui| {
-                        ui.spacing_mut().item_spacing.y = 4.0;
-                        ui.add(Label::new(widgets::strong(headline, BODY)).truncate());
-                        ui.add(Label::new(widgets::small(detail)).truncate());
-                    });
-                },
-            );
+            widgets::promise_row(ui, headline, detail, |ui| self.buttons(ui));
         });
     }
 

@@ -4,7 +4,7 @@ use super::Window;
 use crate::device::{Barrier, Drive, DriveKind, Identity, Volume};
 use egui_kittest::kittest::NodeT;
 
-fn stick(sequence: u64) -> Drive {
+pub fn stick(sequence: u64) -> Drive {
     let volume = |number: u64, label: &str| Volume {
         path: format!("/nonexistent/stick{number}").into(),
         start_bytes: number << 30,
@@ -26,7 +26,7 @@ fn stick(sequence: u64) -> Drive {
 }
 
 impl Window {
-    fn plug(&mut self, drives: Vec<Drive>) {
+    pub fn plug(&mut self, drives: Vec<Drive>) {
         self.harness.state_mut().set_drives(drives);
         self.settle();
     }

@@ -46,7 +46,7 @@ impl Site {
     /// The clusters that the FAT is long enough for, and has numbers for.
     fn clusters(&self) -> u32 {
         let entries = self.bytes(self.boot.fat_sectors) * 2 / fat::entry_nybbles(self.boot.fs);
-        let numbered = entries.min(table::bad_mark(self.boot.fs).into()) - u64::from(FIRST_CLUSTER);
+        let numbered = entries.min(fat::bad_mark(self.boot.fs).into()) - u64::from(FIRST_CLUSTER);
         self.boot.clusters().min(numbered) as u32
     }
 

@@ -19,10 +19,6 @@ const SPANS_LIMIT: &str = "more than 2,000,000 fragments in its FAT";
 /// With this much unreadable in every copy, the drive is gone or beyond this program's help.
 const MAX_LOST_BYTES: u64 = 64 * KIB;
 
-pub fn bad_mark(fs: FileSystem) -> u32 {
-    fat::end_mark(fs) - 8
-}
-
 pub struct Table {
     /// Each cluster of a used span leads to the next one.
     pub map: ClusterMap,
@@ -91,7 +87,7 @@ impl Table {
     }
 
     fn state(&self, entry: u32) -> ClusterState {
-        let bad = bad_mark(self.fs);
+        let bad = fat::bad_mark(self.fs);
         match entry {
             0 => ClusterState::Free,
             _ if self.map.clusters().contains(&entry) => ClusterState::Used,

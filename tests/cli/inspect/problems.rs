@@ -62,7 +62,7 @@ impl Patient {
 
 #[test]
 fn fat_copies_that_differ_are_found() {
-    Patient::new().shows(&[]).write("fat2", 400, &[7; 8]).shows(&["fats_differ"]).says("differ about 2 clusters");
+    Patient::new().shows(&[]).write("fat2", 400, &[7; 8]).shows(&["fats_differ"]).says("differ for 2 clusters");
 }
 
 #[test]

@@ -1,0 +1,129 @@
+//! Copying files out: asking for the folder, running the job, and saying how it went.
+
+use crate::gui::action::{Action, Browse};
+use crate::gui::app::App;
+use crate::gui::dialogs::{Dialog, PathField, buttons, close_button, focus_at_first, is_enter_pressed, title};
+use crate::gui::theme::{self, icon, palette};
+use crate::gui::widgets;
+use crate::job::recover::{CopyJob, CopyReport, Source, Wanted};
+use crate::units::{grouped, printable};
+use crate::volume::{Condition, Files, Inspection};
+use eframe::egui::{ScrollArea, Ui};
+use std::path::PathBuf;
+use std::sync::Arc;
+
+const WARNINGS_SHOWN: usize = 100;
+
+/// What is to be copied.
+#[derive(Clone)]
+pub struct Offer {
+    pub source: Arc<Source>,
+    pub volume: Arc<Inspection>,
+    pub wanted: Wanted,
+}
+
+impl Offer {
+    fn is_recovery(&self) -> bool {
+        !matches!(self.wanted, Wanted::Item(id) if !self.volume.files[id].is_deleted())
+    }
+}
+
+pub struct CopyOut {
+    offer: Offer,
+    pub folder: PathField,
+}
+
+impl CopyOut {
+    pub fn new(offer: Offer) -> Self {
+        Self { offer, folder: PathField::default() }
+    }
+
+    pub fn ui(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
+        let heading = match self.offer.wanted {
+            Wanted::Deleted => "Recover deleted files".to_owned(),
+            Wanted::Item(Files::ROOT) => "Copy all files out".to_owned(),
+            Wanted::Item(id) => format!("Copy out {}", printable(&self.offer.volume.files[id].name)),
+        };
+        title(ui, &heading);
+        let field = self.folder.ui(ui, "Into the folder", Browse::Folder, actions);
+        focus_at_first(ui, &field);
+        widgets::note(ui, "The folder must be on another drive. No file in it is replaced.");
+        if self.offer.is_recovery() {
+            widgets::note(ui, Condition::ASSUMPTION);
+        }
+        buttons(ui, |ui| {
+            let verb = if self.offer.is_recovery() { "Recover" } else { "Copy" };
+            let go = widgets::filled_button(ui, verb, theme::ACCENT_FILL, self.folder.path().is_some());
+            close_button(ui, "Cancel", actions);
+            if go.clicked() || (field.lost_focus() && is_enter_pressed(ui)) {
+                actions.extend(self.folder.path().map(|folder| Action::CopyOut(self.offer.clone(), folder)));
+            }
+        });
+    }
+}
+
+impl App {
+    pub(in crate::gui) fn copy_out(&mut self, offer: Offer, folder: PathBuf) {
+        let prepare = move || CopyJob::new(offer.source, offer.volume, offer.wanted, &folder);
+        self.tasks.spawn(prepare, |app, job| match job {
+            _ if !matches!(app.dialog, Some(Dialog::CopyOut(_))) => {}
+            Ok(job) => app.under_progress(
+                format!("Copying from {}", job.source.target.name()),
+                move |monitor| job.run(monitor).map(|report| Copied::new(&report, &job.volume.files)),
+                |app, copied| match copied {
+                    Ok(copied) => app.dialog = Some(Dialog::Copied(copied)),
+                    Err(error) => app.tell(error.to_string()),
+                },
+            ),
+            Err(error) => app.tell(error.to_string()),
+        });
+    }
+}
+
+pub struct Copied {
+    has_failed: bool,
+    summary: String,
+    warnings: Vec<String>,
+    folder: PathBuf,
+}
+
+impl Copied {
+    fn new(report: &CopyReport, files: &Files) -> Self {
+        Self {
+            has_failed: report.has_failed(),
+            summary: report.summary(),
+            warnings: report.warnings(files),
+            folder: report.folder.clone(),
+        }
+    }
+
+    pub fn ui(&self, ui: &mut Ui, actions: &mut Vec<Action>) {
+        if self.has_failed {
+            title(ui, "Not everything was copied");
+            widgets::error(ui, &self.summary);
+        } else {
+            title(ui, "Copied out");
+            widgets::message(ui, icon::DONE, palette(ui).success, &self.summary);
+        }
+        if !self.warnings.is_empty() {
+            ScrollArea::vertical().max_height(220.0).min_scrolled_height(220.0).show(ui, |ui| {
+                self.warnings.iter().take(WARNINGS_SHOWN).for_each(|warning| widgets::warning(ui, warning));
+                if let Some(more @ 1..) = self.warnings.len().checked_sub(WARNINGS_SHOWN) {
+                    widgets::note(ui, &format!("Copy the list to see {} more.", grouped(more as u64)));
+                }
+            });
+        }
+        buttons(ui, |ui| {
+            let done = widgets::filled_button(ui, "Done", theme::ACCENT_FILL, true);
+            focus_at_first(ui, &done);
+            actions.extend(done.clicked().then_some(Action::CloseDialog));
+            if widgets::button(ui, "Show folder").clicked() {
+                // The folder that is shown is the one holding this path.
+                actions.push(Action::ShowInFolder(self.folder.join("_")));
+            }
+            if !self.warnings.is_empty() && widgets::button(ui, "Copy list").clicked() {
+                ui.ctx().copy_text(self.warnings.join("\n"));
+            }
+        });
+    }
+}

@@ -1,0 +1,157 @@
+//! One volume that was read: its health, files, clusters and layout.
+
+use super::cluster_map::MapView;
+use super::tree::Tree;
+use super::{CopyOut, Offer, details};
+use crate::gui::action::Action;
+use crate::gui::dialogs::{ByteViewer, Dialog};
+use crate::gui::format_tab::layout_map::{self, Picture};
+use crate::gui::theme::{self, BODY, GAP, icon, palette};
+use crate::gui::widgets;
+use crate::job::recover::{Source, Wanted};
+use crate::layout::mix::Mix;
+use crate::units::{binary_size, counted, grouped};
+use crate::volume::{ClusterState, Condition, Files, Inspection, Tally};
+use eframe::egui::{self, Align, Layout, ScrollArea, Ui, UiBuilder, vec2};
+use std::sync::Arc;
+
+const LAYOUT_CARD_HEIGHT: f32 = 156.0;
+const LEAST_CARDS_HEIGHT: f32 = 340.0;
+const PROBLEMS_HEIGHT: f32 = 90.0;
+/// A card's margins and border, above and below.
+const CARD_FRAME_HEIGHT: f32 = 22.0;
+
+pub struct VolumePage {
+    source: Arc<Source>,
+    volume: Arc<Inspection>,
+    tally: Tally,
+    mix: Mix,
+    /// Deleted files, and those of them that are not wholly overwritten.
+    deleted: u64,
+    recoverable: u64,
+    tree: Tree,
+    map: MapView,
+}
+
+impl VolumePage {
+    /// Goes through all files, so it is for a worker thread.
+    pub fn new(source: Arc<Source>, volume: Inspection) -> Self {
+        let files = &volume.files;
+        let deleted = || files.all().map(|id| &files[id]).filter(|file| file.is_deleted() && !file.is_folder);
+        Self {
+            tally: volume.map.tally(volume.map.clusters()),
+            mix: files.mix(),
+            deleted: deleted().count() as u64,
+            recoverable: deleted().filter(|file| file.condition != Condition::Overwritten).count() as u64,
+            tree: Tree::new(files),
+            map: MapView::new(&volume.map),
+            source,
+            volume: Arc::new(volume),
+        }
+    }
+
+    /// Says whether the target should be read again.
+    pub fn ui(&mut self, ui: &mut Ui, bottom: f32, actions: &mut Vec<Action>) -> bool {
+        let wants_reading = widgets::card(ui, |ui| self.health(ui, actions));
+        let height = (bottom - ui.cursor().top() - GAP - LAYOUT_CARD_HEIGHT).max(LEAST_CARDS_HEIGHT);
+        let (area, _) = ui.allocate_exact_size(vec2(ui.available_width(), height), egui::Sense::hover());
+        let (left, right) = area.split_left_right_at_fraction(0.53);
+        let mut card = |place: egui::Rect, name: &str, contents: &mut dyn FnMut(&mut Ui)| {
+            let builder = UiBuilder::new().id_salt(name).max_rect(place).layout(Layout::top_down(Align::Min));
+            widgets::card(&mut ui.new_child(builder), |ui| {
+                ui.set_height(height - CARD_FRAME_HEIGHT);
+                ui.spacing_mut().item_spacing.y = theme::SMALL_GAP;
+                contents(ui);
+            });
+        };
+        let volume = &self.volume;
+        card(left.with_max_x(left.right() - GAP / 2.0), "files", &mut |ui| {
+            self.tree.ui(ui, &volume.files, self.deleted)
+        });
+        card(right.with_min_x(right.left() + GAP / 2.0), "clusters", &mut |ui| {
+            self.map.ui(ui, volume, self.tally, self.tree.selected, details::HEIGHT);
+            details::show(ui, volume, self.tree.selected);
+        });
+        widgets::card(ui, |ui| self.layout(ui, actions));
+        wants_reading
+    }
+
+    fn health(&self, ui: &mut Ui, actions: &mut Vec<Action>) -> bool {
+        let (volume, colours) = (&self.volume, palette(ui));
+        let size = |clusters: u32| binary_size(u64::from(clusters) * volume.cluster_bytes);
+        let facts = [
+            counted(self.mix.files, "file"),
+            format!("{} in use", size(self.tally.in_use())),
+            format!("{} free", size(self.tally[ClusterState::Free])),
+        ];
+        let (sign, colour, verdict) = match volume.problems.len() as u64 {
+            0 => (icon::DONE, colours.success, "No problems found".to_owned()),
+            count => (icon::WARNING, colours.warning, format!("{} found", counted(count, "problem"))),
+        };
+        let mut wants_reading = false;
+        let links = |ui: &mut Ui| {
+            ui.spacing_mut().item_spacing.x = 16.0;
+            wants_reading = widgets::link(ui, "Read again").clicked();
+            let hint = "See which cluster size would suit these files";
+            if self.mix.files > 0 && widgets::link(ui, "Compare cluster sizes").on_hover_text(hint).clicked() {
+                actions.push(Action::CompareOn(format!("Now on {}", volume.title()), Box::new(self.mix.clone())));
+            }
+        };
+        ui.spacing_mut().item_spacing.y = theme::SMALL_GAP;
+        widgets::split_row(ui, 22.0, links, |ui| {
+            ui.spacing_mut().item_spacing.x = 8.0;
+            ui.label(egui::RichText::new(sign).font(theme::icons(16.0)).color(colour));
+            ui.label(widgets::strong(verdict, BODY));
+            // In a narrow window fewer facts read better than a cut one.
+            let mut texts = (1..=facts.len()).rev().map(|count| facts[..count].join(" · "));
+            let fitting = texts.find(|text| widgets::text_width(ui, text, theme::regular(BODY)) < ui.available_width());
+            ui.label(widgets::muted(fitting.unwrap_or_default()));
+        });
+        if !volume.problems.is_empty() {
+            ScrollArea::vertical().max_height(PROBLEMS_HEIGHT).auto_shrink([false, true]).show(ui, |ui| {
+                volume
+                    .problems
+                    .iter()
+                    .for_each(|problem| widgets::message(ui, "·", colours.muted, problem.to_string()));
+            });
+        }
+        wants_reading
+    }
+
+    fn layout(&self, ui: &mut Ui, actions: &mut Vec<Action>) {
+        let volume = &self.volume;
+        let sector_bytes = volume.region_sector_bytes;
+        let data = volume.data.start / sector_bytes..volume.data.end / sector_bytes;
+        if let Some(region) = layout_map::draw(ui, &Picture { regions: &volume.regions, sector_bytes, data }) {
+            let viewer = ByteViewer::of_volume(Arc::clone(&self.source), volume, region);
+            actions.push(Action::Show(Dialog::Bytes(Box::new(viewer))));
+        }
+    }
+
+    pub fn footer(&self, ui: &mut Ui, actions: &mut Vec<Action>) {
+        let (headline, detail) = match (self.deleted, self.recoverable) {
+            (0, _) => ("No deleted files were found.".to_owned(), "This tab only reads."),
+            (all, 0) => (format!("{} found.", counted(all, "deleted file")), "Their clusters are in use again."),
+            (all, some) => (
+                format!("{} of {} may come back.", grouped(some), counted(all, "deleted file")),
+                "Recovery assumes their clusters were consecutive.",
+            ),
+        };
+        let selected = self.tree.selected;
+        let buttons = |ui: &mut Ui| {
+            let recover = widgets::filled_button(ui, "Recover…", theme::ACCENT_FILL, self.recoverable > 0);
+            let can_copy =
+                selected.map_or(self.mix.files > 0, |id| self.volume.files[id].condition != Condition::Overwritten);
+            let text = if selected.is_some() { "Copy out…" } else { "Copy all out…" };
+            let copy = ui.add_enabled_ui(can_copy, |ui| widgets::button(ui, text)).inner;
+            for (button, wanted) in [(recover, Wanted::Deleted), (copy, Wanted::Item(selected.unwrap_or(Files::ROOT)))]
+            {
+                if button.clicked() {
+                    let offer = Offer { source: Arc::clone(&self.source), volume: Arc::clone(&self.volume), wanted };
+                    actions.push(Action::Show(Dialog::CopyOut(CopyOut::new(offer))));
+                }
+            }
+        };
+        widgets::footer(ui, |ui| widgets::promise_row(ui, headline, detail, buttons));
+    }
+}
