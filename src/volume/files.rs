@@ -62,13 +62,25 @@ pub struct File {
     /// Runs of clusters, in the file's order.
     pub fragments: Box<[Range<u32>]>,
     pub parent: FileId,
-    /// Folders first, then by name.
+    /// In their [`order`](Self::order).
     pub children: Range<FileId>,
 }
 
 impl File {
     pub fn is_deleted(&self) -> bool {
         !matches!(self.condition, Condition::Sound | Condition::Damaged)
+    }
+
+    /// Sorts folders first, then by name as people expect: in any case, and 9 before 10.
+    pub(super) fn order(&self) -> (bool, Vec<u8>, bool) {
+        let mut key = Vec::new();
+        for part in self.name.to_lowercase().as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()) {
+            if part[0].is_ascii_digit() {
+                key.extend([b'0', part.len().min(255) as u8]);
+            }
+            key.extend(part);
+        }
+        (!self.is_folder, key, self.is_deleted())
     }
 
     /// `2024-05-17 09:30`, or nothing.

@@ -13,7 +13,7 @@ mod problem;
 mod salvage;
 mod table;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 pub use files::{Condition, File, FileId, Files};
 pub use inspection::{InspectError, Inspection, inspect};

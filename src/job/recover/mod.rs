@@ -2,6 +2,8 @@
 
 mod copy;
 mod destination;
+#[cfg(test)]
+mod tests;
 
 pub use copy::{CopyJob, CopyReport, Wanted};
 pub use destination::DestinationError;

@@ -34,7 +34,8 @@ impl<'a> Ruins<'a> {
     /// The clusters and entries of a deleted folder; `None` if something else is there now.
     pub fn folder(&mut self, device: &mut Salvage<'_>, first: u32) -> Option<(Vec<Range<u32>>, Vec<u8>)> {
         let fs = self.site.boot.fs;
-        let own = Entry::all_in(&self.sample(device, first)?).next()?;
+        // Some drivers give even the dot a long name.
+        let own = Entry::all_in(&self.sample(device, first)?).find(|entry| !entry.is_long_name_part())?;
         if !own.is_dot() || own.first_cluster(fs) != first {
             return None;
         }

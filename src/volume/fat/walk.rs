@@ -172,7 +172,7 @@ impl Walk<'_> {
             };
             items.push((file, entry.first_cluster(self.site.boot.fs)));
         }
-        items.sort_by_cached_key(|(file, _)| (!file.is_folder, file.name.to_lowercase(), file.is_deleted()));
+        items.sort_by_cached_key(|(file, _)| file.order());
         let (files, first_clusters): (Vec<File>, Vec<u32>) = items.into_iter().unzip();
         self.tree.files.fill(folder, files.into_iter());
         for (id, first_cluster) in self.tree.files[folder].children.clone().zip(first_clusters) {
