@@ -8,8 +8,11 @@
 mod rig;
 mod steps;
 
+mod check;
+mod contents;
 mod drives;
 mod faults;
+mod folders;
 mod guards;
 mod listing;
 mod partitions;

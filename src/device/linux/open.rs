@@ -72,6 +72,8 @@ impl OpenDrive {
     pub fn release(self) -> Result<(), AccessError> {
         let Self { disk, partition_claim, drive, .. } = self;
         if partition_claim.is_some() {
+            drop((disk, partition_claim));
+            wait_for_udev();
             return Ok(());
         }
         let reread = while_busy(|| match reread_table(&disk) {
