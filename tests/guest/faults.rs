@@ -6,14 +6,13 @@ use crate::rig::Who::User;
 use crate::rig::{Guest, Image, MIB, Pending, Plugged, Usb, wait_until};
 use crate::steps::SMALL;
 
-const SLOW: Usb = Usb { slow: true, ..Usb::STICK };
-
-/// With 512-byte clusters this has 8 MiB of FATs, half a minute's work for a slow stick.
+/// With 512-byte clusters this has 8 MiB of FATs, enough to act in the middle of the job.
 const LARGE: u64 = 512 * MIB;
 
 /// Starts a format, and returns once it has destroyed part of the old volume.
 fn half_format<'a>(guest: &'a Guest, stick: &Plugged, image: &Image) -> Pending<'a> {
     let before = image.head();
+    stick.throttle(Some(MIB));
     let job =
         guest.start(User, &format!("echo $$ > pid; exec fatsmith-cli format {stick} --yes --fs fat32 --cluster 512"));
     wait_until("the format is under way", || {
@@ -21,11 +20,12 @@ fn half_format<'a>(guest: &'a Guest, stick: &Plugged, image: &Image) -> Pending<
         let changed = now.chunks(4096).zip(before.chunks(4096)).filter(|(new, old)| new != old);
         changed.count() > 300
     });
+    stick.throttle(Some(MIB / 4));
     job
 }
 
 fn pull_mid_write(guest: &Guest, image: &Image) {
-    let stick = guest.usb(image, SLOW);
+    let stick = guest.stick(image);
     let job = half_format(guest, &stick, image);
     let pulled = Instant::now();
     stick.pull();
@@ -59,11 +59,11 @@ fn undo_after_signal(signal: &str, status: i32) {
     let guest = Guest::take();
     let image = Image::used_fat(LARGE);
     let before = image.checksum();
-    let stick = guest.usb(&image, SLOW);
+    let stick = guest.stick(&image);
 
     let job = half_format(&guest, &stick, &image);
     guest.user(&format!("kill -{signal} $(cat pid)")).ok();
-    stick.speed_up();
+    stick.throttle(None);
     job.wait().exits(status);
     assert_eq!(image.run("blkid -p image").exits(2).text(), "", "plainly unformatted");
 

@@ -15,16 +15,11 @@ pub struct Usb {
     pub sector_bytes: u32,
     /// Reports every write as done and keeps none, like a counterfeit or worn-out stick.
     pub drops_writes: bool,
-    /// Writes so slowly that a test can act in the middle of a job.
-    pub slow: bool,
 }
 
 impl Usb {
-    pub const STICK: Self =
-        Self { removable: true, write_protected: false, sector_bytes: 512, drops_writes: false, slow: false };
+    pub const STICK: Self = Self { removable: true, write_protected: false, sector_bytes: 512, drops_writes: false };
 }
-
-const SLOW_BYTES_PER_SECOND: u32 = 256 * 1024;
 
 /// A medium in the guest, shown as its device path. Dropping it pulls it out without warning.
 pub struct Plugged<'a> {
@@ -79,8 +74,7 @@ impl Guest {
     fn add_node(&self, image: &Image, usb: Usb) -> String {
         static COUNT: AtomicU32 = AtomicU32::new(0);
         let id = format!("medium{}", COUNT.fetch_add(1, Ordering::Relaxed));
-        let limits = json!({"bps-write": if usb.slow { SLOW_BYTES_PER_SECOND } else { 0 }});
-        self.call("object-add", json!({"qom-type": "throttle-group", "id": id, "limits": limits}));
+        self.call("object-add", json!({"qom-type": "throttle-group", "id": id}));
         let store = if usb.drops_writes {
             json!({"driver": "null-co", "size": image.bytes(), "read-zeroes": true})
         } else {
@@ -115,10 +109,10 @@ impl Plugged<'_> {
         format!("{self}{separator}{number}")
     }
 
-    /// Lets a slow medium write at full speed from now on.
-    pub fn speed_up(&self) {
+    /// Slows a stick's writes to so many bytes a second, or with `None` lifts the limit.
+    pub fn throttle(&self, rate: Option<u64>) {
         let path = format!("/objects/{}", self.id);
-        let limits = json!({"path": path, "property": "limits", "value": {"bps-write": 0}});
+        let limits = json!({"path": path, "property": "limits", "value": {"bps-write": rate.unwrap_or(0)}});
         self.guest.call("qom-set", limits);
     }
 
