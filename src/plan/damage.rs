@@ -7,6 +7,9 @@ use crate::units::{binary_size, grouped};
 use rangemap::RangeSet;
 use std::ops::Range;
 
+/// Systems read a volume through their cache in pages, and one bad sector fails its whole page.
+const PAGE_BYTES: u64 = 4096;
+
 /// Why a layout cannot work around the bad sectors.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
 pub enum TooDamaged {
@@ -27,13 +30,16 @@ pub(super) fn cluster_offset(layout: &Layout, cluster: u32) -> u64 {
     sector_offset(layout, layout.data_start()) + u64::from(cluster - fat::FIRST_CLUSTER) * layout.cluster_bytes()
 }
 
-/// The clusters that hold any of the `bad` bytes.
+/// The clusters that share a page with any of the `bad` bytes.
 pub(super) fn bad_clusters(layout: &Layout, bad: &RangeSet<u64>) -> RangeSet<u32> {
     let start = cluster_offset(layout, fat::FIRST_CLUSTER);
     let data = start..start + layout.data_bytes();
     let cluster = |offset: u64| fat::FIRST_CLUSTER + ((offset - start) / layout.cluster_bytes()) as u32;
-    let clusters = |bad: &Range<u64>| cluster(bad.start.max(data.start))..cluster(bad.end.min(data.end) - 1) + 1;
-    bad.overlapping(&data).map(clusters).collect()
+    let clusters = |bad: Range<u64>| cluster(bad.start.max(data.start))..cluster(bad.end.min(data.end) - 1) + 1;
+    let volume = sector_offset(layout, layout.volume_start());
+    let page = |offset: u64| offset - (offset - volume) % PAGE_BYTES;
+    let pages = bad.overlapping(&data).map(|bad| page(bad.start.max(data.start))..page(bad.end - 1) + PAGE_BYTES);
+    pages.map(clusters).collect()
 }
 
 /// How many clusters a format must mark as bad, if it can work at all.

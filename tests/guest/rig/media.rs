@@ -15,10 +15,13 @@ pub struct Usb {
     pub sector_bytes: u32,
     /// Reports every write as done and keeps none, like a counterfeit or worn-out stick.
     pub drops_writes: bool,
+    /// Every read that covers one of these 512-byte sectors fails.
+    pub unreadable: &'static [u64],
 }
 
 impl Usb {
-    pub const STICK: Self = Self { removable: true, write_protected: false, sector_bytes: 512, drops_writes: false };
+    pub const STICK: Self =
+        Self { removable: true, write_protected: false, sector_bytes: 512, drops_writes: false, unreadable: &[] };
 }
 
 /// A medium in the guest, shown as its device path. Dropping it pulls it out without warning.
@@ -80,6 +83,10 @@ impl Guest {
         } else {
             json!({"driver": "file", "filename": image.path(), "cache": {"no-flush": true}})
         };
+        let errors = usb.unreadable.iter().map(|at| json!({"event": "read_aio", "iotype": "read", "sector": at}));
+        let faulty = json!({"driver": "blkdebug", "image": store, "inject-error": errors.collect::<Vec<_>>()});
+        // It is the raw driver that sends blkdebug its events.
+        let store = if usb.unreadable.is_empty() { store } else { json!({"driver": "raw", "file": faulty}) };
         self.call(
             "blockdev-add",
             json!({

@@ -47,7 +47,7 @@ fn numbers(count: u32) -> Vec<u8> {
 
 /// The root and the subfolder both take several clusters.
 fn files() -> impl Iterator<Item = (String, Vec<u8>)> {
-    let small = (0..40).flat_map(|index| ["", "sub/"].map(|folder| (format!("{folder}a long name {index}"), index)));
+    let small = (0..60).flat_map(|index| ["", "sub/"].map(|folder| (format!("{folder}a long name {index}"), index)));
     small.chain([("big".to_owned(), 100_000)]).map(|(name, count)| (name, numbers(count)))
 }
 
@@ -68,16 +68,22 @@ fn bad_clusters_are_marked_and_the_root_folders_and_files_step_around_them() {
     ] {
         let layout = layout(bytes, choices);
         let cluster_sectors = layout.cluster_bytes() / 512;
-        let clusters = [0, 1, 3, 6, 12, 13, 150, 301, layout.clusters() - 1];
+        let clusters = [0, 17, 34, 35, 150, 301, layout.clusters() - 1];
         let last_sectors = clusters.map(|index| (layout.data_start() + (index + 1) * cluster_sectors - 1, 1));
+        let page = |sector: u64| (sector - layout.volume_start()) / 8;
+        let is_spoilt = |sector: u64| last_sectors.iter().any(|(bad, _)| page(*bad) == page(sector));
+        let sectors = |index: u64| (0..cluster_sectors).map(move |sector| index * cluster_sectors + sector);
+        let marked = (0..layout.clusters())
+            .filter(|index| sectors(*index).any(|at| is_spoilt(layout.data_start() + at)))
+            .count() as u64;
         // The gap before a partition is wiped too, but nothing needs it.
         let in_gap = (layout.volume_start() > 0).then_some((40, 2));
         let mut flash = Flash::worn(bytes, 512, &Vec::from_iter(last_sectors.into_iter().chain(in_gap)));
         let options = FormatOptions { folder: folder.clone(), store: store.clone(), ..checking() };
         let report = format(&mut flash, &layout, options).unwrap();
-        assert!(report.can_undo && report.bad_clusters == Some(9), "{report:?}");
+        assert!(report.can_undo && report.bad_clusters == Some(marked), "{report:?}");
 
-        let taken = layout.used_clusters(&folder.as_ref().unwrap().tree.mix) + 9;
+        let taken = layout.used_clusters(&folder.as_ref().unwrap().tree.mix) + marked;
         assert_eq!(fsck(volume(&mut flash, &layout)), taken, "{choices}");
         let fs = fatfs::FileSystem::new(Cursor::new(volume(&mut flash, &layout)), fatfs::FsOptions::new()).unwrap();
         assert_eq!(u64::from(fs.stats().unwrap().free_clusters()), layout.clusters() - taken);
