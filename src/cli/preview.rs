@@ -8,6 +8,7 @@ use crate::layout::Layout;
 use crate::layout::compare::{ClusterRow, LARGER_CLUSTERS_BUY, cluster_rows};
 use crate::layout::fit::smallest_image;
 use crate::layout::mix::Mix;
+use crate::ondisk::FileSystem;
 use crate::units::{binary_size, counted, grouped};
 use serde_json::{Value, json};
 
@@ -68,7 +69,8 @@ pub fn compare(args: &CompareArgs) -> Result<Output, Stop> {
     text.extend(
         smallest.map(|bytes| format!("The smallest image that holds them is {} (--size min).\n", binary_size(bytes))),
     );
-    let obstacles = survey.map(|survey| survey.obstacles).unwrap_or_default();
+    let fs = rows.iter().find_map(|row| row.outcome.as_ref().ok()).map_or(FileSystem::Fat32, |cost| cost.layout.fs());
+    let obstacles = survey.map(|survey| survey.obstacles.on(fs)).unwrap_or_default();
     if obstacles.count > 0 {
         super::terminal::say(&obstacles.to_string());
     }

@@ -44,7 +44,7 @@ impl<'a> Feed<'a> {
 
     /// Looks at every file before the first write, since the scan may be long past. Empty files
     /// have no bytes to read, so this is their only check.
-    pub fn check_empty_files(&self) -> Result<(), FeedError> {
+    pub fn check_unchanged(&self) -> Result<(), FeedError> {
         self.files.iter().try_for_each(|file| self.read_file(file.node, 0, &mut []))
     }
 

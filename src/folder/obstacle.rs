@@ -1,6 +1,7 @@
 //! What keeps a folder from being copied. All are found before the first write, and told together.
 
 use crate::layout::fit::Misfit;
+use crate::ondisk::FileSystem;
 use crate::ondisk::short_name::NameError;
 use crate::units::{binary_size, counted, grouped, printable, printable_path as shown};
 use std::fmt;
@@ -18,9 +19,9 @@ pub enum Obstacle {
     Name(PathBuf, NameError),
     #[error("{}: its name differs only by letter case from “{}”, and FAT ignores case. Rename one.", shown(.0), printable(.1))]
     SameName(PathBuf, String),
-    #[error("{}: it is {}, and FAT holds no file of 4 GiB or more. Split it or leave it out.", shown(.0), binary_size(*.1))]
+    #[error("{}: it is {}, and FAT holds no file of 4 GiB or more. Use exFAT, or leave it out.", shown(.0), binary_size(*.1))]
     TooLarge(PathBuf, u64),
-    #[error("{}: this directory is full: its names need {} entries, and FAT allows 65,536. Split it.", shown(.0), grouped(*.1))]
+    #[error("{}: this directory is full: its names need {} entries, and FAT allows 65,536. Use exFAT, or split it.", shown(.0), grouped(*.1))]
     FolderFull(PathBuf, u64),
     #[error("{}: it cannot be read ({}). Change its permissions or leave it out.", shown(.0), .1)]
     Unreadable(PathBuf, String),
@@ -38,11 +39,30 @@ pub enum Obstacle {
 pub struct Obstacles {
     pub listed: Vec<Obstacle>,
     pub count: u64,
+    /// Those of them that exFAT does not have.
+    only_on_fat: u64,
+}
+
+impl Obstacle {
+    fn is_only_on_fat(&self) -> bool {
+        matches!(self, Self::TooLarge(..) | Self::FolderFull(..))
+    }
 }
 
 impl Obstacles {
+    /// Those that stand in the way on this file system.
+    pub fn on(&self, fs: FileSystem) -> Self {
+        let mut left = self.clone();
+        if fs == FileSystem::ExFat {
+            left.listed.retain(|obstacle| !obstacle.is_only_on_fat());
+            left.count -= std::mem::take(&mut left.only_on_fat);
+        }
+        left
+    }
+
     pub fn add(&mut self, obstacle: Obstacle) {
         self.count += 1;
+        self.only_on_fat += u64::from(obstacle.is_only_on_fat());
         if self.listed.len() < MOST_LISTED {
             self.listed.push(obstacle);
         }

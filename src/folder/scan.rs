@@ -1,9 +1,9 @@
 //! Walks a folder, following symbolic links, since FAT has none of its own.
 
 use super::{Obstacle, Obstacles};
-use crate::layout::mix::Mix;
+use crate::layout::mix::{Entries, Mix};
 use crate::ondisk::short_name::{self, NameError};
-use crate::ondisk::{dir, label};
+use crate::ondisk::{FileSystem, dir, exfat, label};
 use crate::plan::{Node, Tree};
 use crate::units::{grouped, printable_path as shown};
 use jiff::Timestamp;
@@ -112,7 +112,7 @@ enum Purpose {
 struct OpenFolder {
     path: PathBuf,
     node: Option<u32>,
-    entries: u64,
+    entries: Entries,
     /// Its names so far, by their upper case.
     names: HashMap<String, String>,
 }
@@ -197,7 +197,7 @@ impl<'a> Walk<'a> {
                 let node = Some(self.folder.tree.nodes.len() as u32);
                 self.add_item(parent, &path, &metadata);
                 if metadata.is_dir() {
-                    return self.add_folder(OpenFolder { path, node, entries: 2, names: HashMap::new() }, real);
+                    return self.add_folder(OpenFolder { path, node, ..OpenFolder::default() }, real);
                 }
             }
         }
@@ -214,9 +214,11 @@ impl<'a> Walk<'a> {
             Err(error) => self.add_error(open.path.clone(), &error),
         }
         self.folder.tree.mix.add_folder(open.entries);
-        if open.entries > dir::MAX_ENTRIES {
-            self.folder.tree.mix.is_beyond_fat = true;
-            self.folder.obstacles.add(Obstacle::FolderFull(open.path, open.entries));
+        let entries = open.entries.folder_bytes(FileSystem::Fat32) / dir::ENTRY_BYTES;
+        if open.entries.folder_bytes(FileSystem::ExFat) > exfat::dir::MAX_ENTRIES * dir::ENTRY_BYTES {
+            return Err(ScanError::TooManyItems);
+        } else if entries > dir::MAX_ENTRIES {
+            self.folder.obstacles.add(Obstacle::FolderFull(open.path, entries));
         }
         Ok(())
     }
@@ -225,22 +227,21 @@ impl<'a> Walk<'a> {
         let Folder { path: root, tree, obstacles, states } = &mut self.folder;
         let file_name = path.file_name().unwrap_or_default();
         let name = file_name.to_string_lossy();
-        parent.entries += short_name::entries_for(&name);
+        parent.entries.add(&name);
         if let Err(error) = file_name.to_str().ok_or(NameError::NotUnicode).and_then(short_name::check) {
             obstacles.add(Obstacle::Name(path.to_owned(), error));
         }
-        let bytes = u32::try_from(metadata.len()).ok().filter(|_| metadata.is_file());
+        let bytes = metadata.is_file().then_some(metadata.len());
         if metadata.is_file() {
             tree.mix.add_file(metadata.len());
-            if bytes.is_none() {
-                tree.mix.is_beyond_fat = true;
+            if metadata.len() > u32::MAX.into() {
                 obstacles.add(Obstacle::TooLarge(path.to_owned(), metadata.len()));
             }
         }
         if self.purpose == Purpose::Measure {
             return;
         }
-        if let Some(twin) = parent.names.insert(name.chars().map(label::upper_case).collect(), name.to_string()) {
+        if let Some(twin) = parent.names.insert(name.chars().map(folded).collect(), name.to_string()) {
             obstacles.add(Obstacle::SameName(path.to_owned(), twin));
         }
         if let Some(Err(error)) = metadata.is_file().then(|| File::open(root.join(path))) {
@@ -252,4 +253,10 @@ impl<'a> Walk<'a> {
         tree.nodes.push(Node { name: name.into(), parent: parent.node, bytes, modified: state.modified, is_read_only });
         states.push(state);
     }
+}
+
+/// Letters that FAT or exFAT takes for the same give the same.
+fn folded(letter: char) -> char {
+    let by_table = u16::try_from(letter).ok().and_then(|unit| char::from_u32(exfat::upcase::capital(unit).into()));
+    label::upper_case(by_table.unwrap_or(letter))
 }

@@ -114,6 +114,8 @@ pub fn region_colours(ui: &Ui, kind: RegionKind) -> (Color32, Color32) {
         RegionKind::Boot => (rgb(0x9333EA), ON_FILL),
         RegionKind::Fat(0) => (ACCENT_FILL, ON_FILL),
         RegionKind::Fat(_) => (rgb(0x7EA6F8), LIGHT.text),
+        RegionKind::Bitmap => (rgb(0xB4468C), ON_FILL),
+        RegionKind::UpCase => (rgb(0x8A6A1F), ON_FILL),
         RegionKind::Root => (rgb(0x0E7F9C), ON_FILL),
         RegionKind::Data => (rgb(0x15883F), ON_FILL),
         _ => (palette(ui).empty_region, palette(ui).text),

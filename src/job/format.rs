@@ -176,7 +176,7 @@ impl FormatJob {
 
     fn write(&self, plan: &Plan, device: &mut dyn Device, monitor: &mut Monitor<'_>) -> Result<(), Failure> {
         let feed = self.options.folder.as_ref().map(|folder| Feed::new(folder, self.layout.cluster_bytes()));
-        feed.as_ref().map_or(Ok(()), Feed::check_empty_files)?;
+        feed.as_ref().map_or(Ok(()), Feed::check_unchanged)?;
         let mut fetch =
             |offset: u64, out: &mut [u8]| Ok(feed.as_ref().map_or(Ok(()), |feed| feed.read(offset, out))?);
         Runner::new(plan, device, &mut fetch, monitor).run()
@@ -220,7 +220,7 @@ impl FormatJob {
 
 /// Everything that keeps a folder from being copied to this target and layout.
 pub fn check_folder(folder: &Folder, target: Option<&Target>, layout: &Layout) -> Result<(), Obstacles> {
-    let mut obstacles = folder.obstacles.clone();
+    let mut obstacles = folder.obstacles.on(layout.fs());
     let on_target = target.and_then(|target| {
         let mount_points: Vec<_> = target.volumes().iter().flat_map(|volume| &volume.mount_points).collect();
         let backing_file = target.drive().and_then(crate::device::Drive::backing_file);

@@ -75,7 +75,13 @@ pub fn assert_adds_up(reports: &[Progress]) {
 
 #[test]
 fn a_format_stopped_after_any_write_leaves_the_target_as_it_was_unformatted_or_complete() {
-    for (bytes, sector_bytes, fs) in [(6 * MIB, 512, "fat12"), (20 * MIB, 4096, "fat16"), (36 * MIB, 512, "fat32")] {
+    for (bytes, sector_bytes, fs) in [
+        (6 * MIB, 512, "fat12"),
+        (20 * MIB, 4096, "fat16"),
+        (36 * MIB, 512, "fat32"),
+        (8 * MIB, 512, "exfat"),
+        (8 * MIB, 4096, "exfat"),
+    ] {
         for old in TABLES.map(|table| used_stick(bytes, sector_bytes, table)) {
             for table in TABLES {
                 let mut whole = old.replugged(None);

@@ -3,11 +3,11 @@
 
 use super::{FatMethod, Preset, Request, Table};
 use crate::ondisk::{FileSystem, Geometry, boot, label, serial_text};
-use crate::units::{GIB, KIB, exact_size, grouped, parse_count, parse_size, printable, trim};
+use crate::units::{GIB, KIB, MIB, exact_size, grouped, parse_count, parse_size, printable, trim};
 use std::ops::RangeInclusive;
 
 pub const SECTOR_BYTES: RangeInclusive<u64> = 512..=4 * KIB;
-pub const CLUSTER_BYTES: RangeInclusive<u64> = 512..=64 * KIB;
+const CLUSTER_BYTES: RangeInclusive<u64> = 512..=32 * MIB;
 
 /// One choice in a [`Request`]. Each is also a flag of the command line.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -84,8 +84,8 @@ impl Choice {
         let (key, title, value_name, help) = match self {
             Self::Preset => ("preset", "Preset", "NAME", "Advice for a kind of device, or choices you saved; the presets command lists them"),
             Self::Efi => ("efi", "EFI system partition", "", "Give the partition the type that UEFI firmware boots from"),
-            Self::Fs => ("fs", "File system", "fat12|fat16|fat32", "The kind of FAT"),
-            Self::Cluster => ("cluster", "Cluster size", "SIZE", "The unit in which files take space, from 512 to 64K"),
+            Self::Fs => ("fs", "File system", "fat12|fat16|fat32|exfat", "The kind of FAT"),
+            Self::Cluster => ("cluster", "Cluster size", "SIZE", "The unit in which files take space, from 512 to 64K; to 32M on exFAT"),
             Self::Label => ("label", "Label", "TEXT", "The volume's name, up to 11 characters"),
             Self::Table => ("table", "Partition table", "mbr|gpt|none", "The partition table around the volume"),
             Self::VolumeSize => ("volume-size", "Volume size", "SIZE", "Use only this much of the target"),
@@ -166,7 +166,7 @@ impl Request {
             Choice::FatMethod => {
                 store(&mut self.fat_method, value, |text| one_of(text, &FatMethod::ALL, FatMethod::key))
             }
-            Choice::Reserved => store(&mut self.reserved_sectors, value, |text| number(text, 1..=u16::MAX.into())),
+            Choice::Reserved => store(&mut self.reserved_sectors, value, |text| number(text, 1..=u32::MAX.into())),
             Choice::RootEntries => store(&mut self.root_entries, value, |text| number(text, 1..=u16::MAX.into())),
             Choice::Hidden => store(&mut self.hidden_sectors, value, |text| number(text, 0..=u32::MAX.into())),
             Choice::Geometry => store(&mut self.geometry, value, geometry),

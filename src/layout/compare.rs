@@ -1,7 +1,7 @@
 //! One request, side by side over every cluster size and every FAT-length method.
 
+use super::defaults::cluster_sizes;
 use super::mix::Mix;
-use super::refusal::cluster_sizes;
 use super::solve::solve;
 use super::{FatMethod, Layout, Medium, Refusal, Request};
 use crate::units::counted;
@@ -35,7 +35,7 @@ impl Cost {
     fn new(layout: Layout, mix: &Mix) -> Self {
         let fat_bytes = u64::from(layout.boot.fats) * layout.fat_sectors() * layout.sector_bytes();
         let used_clusters = layout.used_clusters(mix);
-        let fits = !mix.is_beyond_fat && layout.misfits(mix).is_empty();
+        let fits = !layout.needs_exfat(mix) && layout.misfits(mix).is_empty();
         let slack_bytes = used_clusters.saturating_mul(layout.cluster_bytes()).saturating_sub(mix.bytes);
         Self { layout, fat_bytes, slack_bytes, used_clusters, fits }
     }
@@ -58,7 +58,7 @@ pub fn cluster_rows(request: &Request, medium: Medium, mix: &Mix) -> Vec<Cluster
         is_recommended: recommended == Some(cluster_bytes),
         loses_least: false,
     };
-    let mut rows: Vec<ClusterRow> = cluster_sizes().map(row).collect();
+    let mut rows: Vec<ClusterRow> = cluster_sizes(request.fs).map(row).collect();
     let fitting = rows
         .iter_mut()
         .filter_map(|row| Some((row.outcome.as_ref().ok().filter(|cost| cost.fits())?.lost_bytes(), row)));

@@ -4,13 +4,64 @@ use crate::ondisk::{FileSystem, Geometry};
 use crate::units::{GIB, KIB, MIB};
 use std::ops::RangeInclusive;
 
-/// Drivers disagree about 4,085, 4,086 and 65,525 clusters, so no type has them.
-pub fn legal_clusters(fs: FileSystem) -> RangeInclusive<u64> {
+/// What a file system allows, and what it has unless told otherwise.
+pub struct Rules {
+    /// Drivers disagree about 4,085, 4,086 and 65,525 clusters, so no FAT type has them.
+    pub clusters: RangeInclusive<u64>,
+    pub most_cluster_bytes: u64,
+    pub least_volume_bytes: u64,
+    pub most_volume_sectors: u64,
+    /// The least is room for the boot sectors and their copies.
+    pub reserved: RangeInclusive<u64>,
+    pub usual_reserved: u32,
+    pub most_fat_sectors: u64,
+    /// Also the usual number.
+    pub most_fats: u8,
+}
+
+pub fn rules(fs: FileSystem) -> Rules {
+    let (short, long) = (u16::MAX.into(), u32::MAX.into());
+    let fat16 = Rules {
+        clusters: 4_087..=65_524,
+        most_cluster_bytes: 64 * KIB,
+        least_volume_bytes: 0,
+        most_volume_sectors: long,
+        reserved: 1..=short,
+        usual_reserved: 1,
+        most_fat_sectors: short,
+        most_fats: 2,
+    };
     match fs {
-        FileSystem::Fat12 => 1..=4_084,
-        FileSystem::Fat16 => 4_087..=65_524,
-        FileSystem::Fat32 => 65_526..=268_435_444,
+        FileSystem::Fat12 => Rules { clusters: 1..=4_084, ..fat16 },
+        FileSystem::Fat16 => fat16,
+        FileSystem::Fat32 => Rules {
+            clusters: 65_526..=268_435_444,
+            reserved: 8..=short,
+            usual_reserved: 32,
+            most_fat_sectors: long,
+            ..fat16
+        },
+        // An empty volume's bitmap, up-case table and root take three clusters or more.
+        FileSystem::ExFat => Rules {
+            clusters: 4..=0xFFFF_FFF5,
+            most_cluster_bytes: 32 * MIB,
+            least_volume_bytes: MIB,
+            most_volume_sectors: 1 << 48,
+            reserved: 24..=long / 2,
+            usual_reserved: 24,
+            most_fat_sectors: long / 2,
+            most_fats: 1,
+        },
     }
+}
+
+pub fn legal_clusters(fs: FileSystem) -> RangeInclusive<u64> {
+    rules(fs).clusters
+}
+
+/// The cluster sizes that a request may have, ascending. Auto never picks exFAT.
+pub fn cluster_sizes(fs: Option<FileSystem>) -> impl Iterator<Item = u64> {
+    (9..=rules(fs.unwrap_or(FileSystem::Fat32)).most_cluster_bytes.ilog2()).map(|power| 1 << power)
 }
 
 /// The types to try for a volume, best first.
@@ -27,6 +78,8 @@ pub fn file_systems(volume_bytes: u64) -> [FileSystem; 3] {
 pub fn cluster_bytes(fs: FileSystem, volume_bytes: u64) -> u64 {
     let (steps, beyond): (&[(u64, u64)], u64) = match fs {
         FileSystem::Fat12 => (&[], 512),
+        // As Windows chooses.
+        FileSystem::ExFat => (&[(256 * MIB, 4 * KIB), (32 * GIB, 32 * KIB)], 128 * KIB),
         FileSystem::Fat16 => (
             &[
                 (64 * MIB, 512),

@@ -88,7 +88,7 @@ impl FatSpace {
 
     fn microsoft(&self) -> u64 {
         let divisor = 256 * self.cluster_sectors + self.fats;
-        self.sectors.div_ceil(if self.fs == FileSystem::Fat32 { divisor / 2 } else { divisor })
+        self.sectors.div_ceil(if fat::entry_nybbles(self.fs) == 8 { divisor / 2 } else { divisor })
     }
 
     /// Sizes the FAT for the clusters, recounts the clusters, and so on until a length repeats.

@@ -3,7 +3,7 @@
 use super::mix::Mix;
 use super::solve::solve;
 use super::{Layout, Medium, Request};
-use crate::ondisk::{FileSystem, dir};
+use crate::ondisk::{FileSystem, dir, exfat};
 use crate::units::{GIB, TIB, binary_size, grouped};
 
 const LARGEST_IMAGE_BYTES: u64 = 16 * TIB;
@@ -18,22 +18,32 @@ pub enum Misfit {
 
 impl Layout {
     fn root_entries_for(&self, mix: &Mix) -> u64 {
-        mix.root_entries + u64::from(self.label.is_some())
+        mix.root_entries.in_root(self.fs(), self.has_label())
     }
 
-    /// The clusters of FAT32's root; other roots lie outside the data area.
+    /// None for a fixed root, which lies outside the data area.
     pub(crate) fn root_clusters(&self, mix: &Mix) -> u64 {
         let clusters = (self.root_entries_for(mix) * dir::ENTRY_BYTES).div_ceil(self.cluster_bytes()).max(1);
-        if self.fs() == FileSystem::Fat32 { clusters } else { 0 }
+        if self.fs().has_fixed_root() { 0 } else { clusters }
     }
 
     pub(crate) fn used_clusters(&self, mix: &Mix) -> u64 {
-        mix.clusters(self.cluster_bytes()).saturating_add(self.root_clusters(mix))
+        let tables: u64 = self.table_bytes().iter().map(|bytes| bytes.div_ceil(self.cluster_bytes())).sum();
+        mix.clusters(self.fs(), self.cluster_bytes()).saturating_add(tables + self.root_clusters(mix))
+    }
+
+    /// Whether the files include some that only exFAT can hold, and this is not exFAT.
+    pub(crate) fn needs_exfat(&self, mix: &Mix) -> bool {
+        mix.beyond_fat > 0 && self.fs() != FileSystem::ExFat
     }
 
     pub(crate) fn misfits(&self, mix: &Mix) -> Vec<Misfit> {
         let needed_bytes = self.used_clusters(mix).saturating_mul(self.cluster_bytes());
-        let root_room = if self.fs() == FileSystem::Fat32 { dir::MAX_ENTRIES } else { self.boot.root_entries.into() };
+        let root_room = match self.fs() {
+            FileSystem::ExFat => exfat::dir::MAX_ENTRIES,
+            FileSystem::Fat32 => dir::MAX_ENTRIES,
+            _ => self.boot.root_entries.into(),
+        };
         let misfits = [
             (needed_bytes > self.data_bytes())
                 .then_some(Misfit::NoRoom { needed_bytes, room_bytes: self.data_bytes() }),
@@ -47,7 +57,8 @@ impl Layout {
 /// The smallest image that holds the files, with the request that makes it. An automatic root
 /// grows if that allows a smaller image than FAT32 would. A preset keeps its type if any size lets it.
 pub fn smallest_image(request: &Request, mix: &Mix) -> Option<(u64, Request)> {
-    let entries = (mix.root_entries + 1).next_multiple_of(sector_bytes(request) / dir::ENTRY_BYTES);
+    let entries =
+        mix.root_entries.in_root(FileSystem::Fat16, true).next_multiple_of(sector_bytes(request) / dir::ENTRY_BYTES);
     let roomier = u16::try_from(entries).ok().filter(|_| request.root_entries.is_none() && entries > 512);
     let requests =
         [Some(request.clone()), roomier.map(|entries| Request { root_entries: Some(entries), ..request.clone() })];

@@ -6,8 +6,8 @@ use super::refusal::Problem;
 use super::{Medium, MediumKind, Request, Table};
 use crate::ondisk::{FileSystem, gpt};
 
-/// The boot sector counts its volume's sectors in 32 bits.
-pub const MAX_VOLUME_SECTORS: u64 = u32::MAX as u64;
+/// An MBR, like a FAT boot sector, counts sectors in 32 bits.
+pub const MAX_MBR_SECTORS: u64 = u32::MAX as u64;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Frame {
@@ -26,15 +26,18 @@ impl Frame {
         let target_sectors = medium.bytes / sector_bytes;
         let floppy =
             defaults::floppy(target_sectors * sector_bytes).filter(|_| sector_bytes == 512 && medium.origin() == 0);
+        let rules = defaults::rules(request.fs.unwrap_or(FileSystem::Fat32));
+        let is_beyond_mbr = target_sectors.min(rules.most_volume_sectors) > MAX_MBR_SECTORS;
+        let usual_table = if is_beyond_mbr { Table::Gpt } else { Table::Mbr };
         let table = match (request.table, medium.kind) {
             (Some(Table::Mbr | Table::Gpt), MediumKind::Partition { .. }) => return Err(Problem::TableInPartition),
             (Some(table), _) => table,
             (None, MediumKind::Partition { .. }) => Table::None,
             (None, _) if request.efi => Table::Gpt,
-            (None, _) if request.start_bytes.is_some() => Table::Mbr,
+            (None, _) if request.start_bytes.is_some() => usual_table,
             (None, MediumKind::Image { has_table: false }) => Table::None,
             (None, _) if floppy.is_some() => Table::None,
-            (None, _) => Table::Mbr,
+            (None, _) => usual_table,
         };
         if request.efi && table == Table::None && medium.origin() == 0 {
             return Err(Problem::EfiWithoutTable);
@@ -46,21 +49,25 @@ impl Frame {
             (None, _) => (defaults::partition_start_bytes(medium.bytes) / sector_bytes).max(head),
             (Some(bytes), _) => bytes / sector_bytes,
         };
-        if start < head || start > MAX_VOLUME_SECTORS {
-            return Err(Problem::StartOutOfRange {
-                least: head * sector_bytes,
-                most: MAX_VOLUME_SECTORS * sector_bytes,
-            });
+        if start < head || start > MAX_MBR_SECTORS {
+            return Err(Problem::StartOutOfRange { least: head * sector_bytes, most: MAX_MBR_SECTORS * sector_bytes });
         }
         let room = target_sectors.saturating_sub(start + tail);
         let sectors = request.volume_bytes.map_or(room, |bytes| bytes / sector_bytes);
-        let largest_bytes = room.min(MAX_VOLUME_SECTORS) * sector_bytes;
+        let most = if table == Table::Mbr { MAX_MBR_SECTORS } else { rules.most_volume_sectors };
+        let largest_bytes = room.min(most) * sector_bytes;
         if sectors > room {
             return Err(Problem::VolumeDoesNotFit { asked_bytes: sectors * sector_bytes, largest_bytes });
         }
-        if sectors > MAX_VOLUME_SECTORS {
+        if sectors > most {
             let unused_bytes = room * sector_bytes - largest_bytes;
-            return Err(Problem::TooManySectors { sectors, largest_bytes, unused_bytes });
+            return Err(Problem::TooManySectors { sectors, most, largest_bytes, unused_bytes });
+        }
+        if sectors * sector_bytes < rules.least_volume_bytes {
+            return Err(Problem::NoRoom {
+                volume_bytes: sectors * sector_bytes,
+                least_bytes: rules.least_volume_bytes,
+            });
         }
         let floppy =
             floppy.filter(|_| sectors == target_sectors && request.fs.is_none_or(|fs| fs == FileSystem::Fat12));

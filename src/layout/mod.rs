@@ -18,6 +18,7 @@ mod solve;
 mod tests;
 
 pub use choice::{Choice, ChoiceError};
+pub use defaults::cluster_sizes;
 pub use fat_length::FatMethod;
 pub use preset::Preset;
 pub use refusal::{Refusal, Remedy};
@@ -25,7 +26,7 @@ pub use regions::{Region, RegionKind};
 pub use request::{Medium, MediumKind, Request, Table};
 
 use crate::ondisk::boot::BootSector;
-use crate::ondisk::{FileSystem, gpt, label, mbr};
+use crate::ondisk::{FileSystem, gpt, mbr};
 
 /// Where everything will be on a formatted target. Starts count sectors from the target's start.
 #[derive(Debug, Clone)]
@@ -34,7 +35,8 @@ pub struct Layout {
     shape: solve::Shape,
     /// Complete but for a serial number that the plan draws.
     pub(crate) boot: BootSector,
-    pub(crate) label: Option<[u8; label::LABEL_BYTES]>,
+    /// As it will be stored; empty for none.
+    label: String,
     pub(crate) code_page: u16,
     /// The partition gets the EFI system type.
     pub(crate) is_efi: bool,
@@ -125,9 +127,17 @@ impl Layout {
         if self.is_efi { gpt::PartitionType::EFI_SYSTEM } else { gpt::PartitionType::BASIC_DATA }
     }
 
-    /// The label as it will be stored; empty for none.
     pub(crate) fn label_text(&self) -> String {
-        self.label.map(|bytes| label::decode(&bytes, self.code_page)).unwrap_or_default()
+        self.label.clone()
+    }
+
+    pub(crate) fn has_label(&self) -> bool {
+        !self.label.is_empty()
+    }
+
+    /// The sizes of the tables that take the first clusters, before the root.
+    pub(crate) fn table_bytes(&self) -> Vec<u64> {
+        solve::table_bytes(self.fs(), self.clusters())
     }
 
     /// The request with every automatic choice spelled out, to show what Auto chose.

@@ -10,6 +10,7 @@ pub enum Note {
     /// A preset's type, and the one it fell back to.
     FellBack(FileSystem, FileSystem),
     LargeFat32,
+    ExFat,
     HugeClusters,
     LargeSectors,
     OneFat,
@@ -29,7 +30,11 @@ impl fmt::Display for Note {
                 out,
                 "The preset asks for {wanted}, which cannot have its cluster size on this target, so it falls back to {got}."
             ),
-            Self::LargeFat32 => out.write_str("FAT32 works at this size, but no file on it can reach 4 GiB."),
+            Self::LargeFat32 => out
+                .write_str("More devices read FAT32, but it holds no file of 4 GiB or more; for those, choose exFAT."),
+            Self::ExFat => {
+                out.write_str("Present-day computers and cameras read exFAT; many older devices and consoles do not.")
+            }
             Self::HugeClusters => out.write_str("Some older systems and devices cannot read 64 KiB clusters."),
             Self::LargeSectors => out.write_str("This image works only on a drive with the same sector size."),
             Self::OneFat => out.write_str("With one FAT there is no spare copy, and some devices expect two."),
@@ -55,6 +60,7 @@ impl fmt::Display for Note {
 impl Layout {
     pub(crate) fn notes(&self) -> Vec<Note> {
         let (frame, boot) = (&self.shape.frame, &self.boot);
+        let is_exfat = boot.fs == FileSystem::ExFat;
         let is_drive = matches!(frame.medium.kind, MediumKind::Drive { .. });
         let is_image = frame.medium.fixed_sector_bytes().is_none();
         let unused = (frame.target_sectors() - frame.start - frame.sectors) * frame.sector_bytes;
@@ -62,14 +68,15 @@ impl Layout {
             (self.fell_back_from.is_some(), Note::FellBack(self.fell_back_from.unwrap_or(boot.fs), boot.fs)),
             (unused >= MIB, Note::UnusedSpace(unused)),
             (boot.fs == FileSystem::Fat32 && frame.volume_bytes() > 32 * GB, Note::LargeFat32),
-            (self.cluster_bytes() > 32 * KIB, Note::HugeClusters),
+            (is_exfat, Note::ExFat),
+            (!is_exfat && self.cluster_bytes() > 32 * KIB, Note::HugeClusters),
             (is_image && frame.sector_bytes > 512, Note::LargeSectors),
-            (boot.fats == 1, Note::OneFat),
+            (!is_exfat && boot.fats == 1, Note::OneFat),
             (boot.active_fat.is_some() && boot.fats > 1, Note::NoMirror),
             (is_drive && frame.table == Table::None && frame.floppy.is_none(), Note::NoTableOnDrive),
             (is_drive && frame.table == Table::Gpt && !self.is_efi, Note::Gpt),
             (self.is_lengthened, Note::LengthenedFat),
-            (frame.drive_start() > 0 && u64::from(boot.hidden_sectors) != frame.drive_start(), Note::HiddenDiffers),
+            (frame.drive_start() > 0 && boot.hidden_sectors != frame.drive_start(), Note::HiddenDiffers),
             (!boot.label.is_ascii(), Note::CodePageLabel(self.code_page)),
         ];
         notes.into_iter().filter_map(|(applies, note)| applies.then_some(note)).collect()

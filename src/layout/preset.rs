@@ -80,6 +80,13 @@ impl Preset {
     /// The user's request, with this preset's advice wherever that leaves a choice open.
     fn advise(&self, request: &Request, medium: Medium) -> Request {
         let step = self.by_size.iter().find(|step| step.up_to.is_none_or(|size| medium.bytes <= size.0));
+        // Whoever wants a FAT where exFAT is advised gets the advice for the largest such FAT.
+        let is_declined = |step: &&Step| {
+            step.choices.0.fs == Some(FileSystem::ExFat) && request.fs.is_some_and(|fs| fs != FileSystem::ExFat)
+        };
+        let step = step
+            .filter(|step| !is_declined(step))
+            .or_else(|| self.by_size.iter().rfind(|step| step.choices.0.fs == request.fs));
         let mut advised =
             step.map_or_else(|| request.clone(), |step| request.over(&step.choices.0)).over(&self.choices.0);
         if matches!(medium.kind, MediumKind::Partition { .. }) {
@@ -114,7 +121,7 @@ impl Preset {
         let mut layout = layout?;
         let may_move =
             layout.table() != Table::None && request.start_bytes.is_none() && request.reserved_sectors.is_none();
-        if self.pads_before_volume && may_move && layout.fs() != FileSystem::Fat32 {
+        if self.pads_before_volume && may_move && layout.fs().has_fixed_root() {
             advised.fs = Some(layout.fs());
             // What lengthened the FAT moves too, or the shorter volume would need padding anew.
             let padding = layout.waste().alignment + layout.waste().fat_excess;

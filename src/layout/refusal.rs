@@ -1,9 +1,9 @@
 //! Why a request cannot be met, and the nearest requests that can.
 
-use super::choice::{CLUSTER_BYTES, Choice};
-use super::defaults::legal_clusters;
-use super::frame::{Frame, MAX_VOLUME_SECTORS};
-use super::solve::{MIN_FAT32_RESERVED, solve};
+use super::choice::Choice;
+use super::defaults::{cluster_sizes, legal_clusters, rules};
+use super::frame::Frame;
+use super::solve::solve;
 use super::{FatMethod, Medium, Request};
 use crate::ondisk::FileSystem;
 use crate::ondisk::label::{self, LabelError};
@@ -29,10 +29,10 @@ pub enum Problem {
     #[error("A volume of {} does not fit: there is room for {}.", binary_size(*.asked_bytes), binary_size(*.largest_bytes))]
     VolumeDoesNotFit { asked_bytes: u64, largest_bytes: u64 },
     #[error(
-        "FAT counts at most {} sectors, and this volume has {}. The largest that fits, {}, leaves {} unused.",
-        grouped(MAX_VOLUME_SECTORS), grouped(*.sectors), binary_size(*.largest_bytes), binary_size(*.unused_bytes)
+        "FAT and MBR count at most {} sectors, and this volume has {}. The largest that fits, {}, leaves {} unused.",
+        grouped(*.most), grouped(*.sectors), binary_size(*.largest_bytes), binary_size(*.unused_bytes)
     )]
-    TooManySectors { sectors: u64, largest_bytes: u64, unused_bytes: u64 },
+    TooManySectors { sectors: u64, most: u64, largest_bytes: u64, unused_bytes: u64 },
     #[error("A volume of {} is too small: these choices need at least {}.", binary_size(*.volume_bytes), binary_size(*.least_bytes))]
     NoRoom { volume_bytes: u64, least_bytes: u64 },
     #[error(
@@ -47,12 +47,16 @@ pub enum Problem {
     TooManyClusters { fs: FileSystem, cluster_bytes: u64, clusters: u64 },
     #[error("A cluster of {} is smaller than a sector of {}.", binary_size(*.cluster_bytes), binary_size(*.sector_bytes))]
     ClusterBelowSector { cluster_bytes: u64, sector_bytes: u64 },
-    #[error("FAT32's root directory grows as needed, so it has no set number of entries.")]
-    RootEntriesOnFat32,
+    #[error("{0}'s root directory grows as needed, so it has no set number of entries.")]
+    RootHasNoSetSize(FileSystem),
+    #[error("{fs} has clusters of at most {}, not {}.", binary_size(rules(*.fs).most_cluster_bytes), binary_size(*.cluster_bytes))]
+    ClusterTooLarge { fs: FileSystem, cluster_bytes: u64 },
+    #[error("{}: {fs} allows only {value}.", .choice.title())]
+    Fixed { fs: FileSystem, choice: Choice, value: &'static str },
     #[error("{entries} root entries do not fill whole sectors, which hold {entries_a_sector} each.")]
     RootEntriesUneven { entries: u16, entries_a_sector: u16 },
-    #[error("FAT32 needs {MIN_FAT32_RESERVED} reserved sectors for the boot sector, FSInfo and their copies, not {0}.")]
-    TooFewReserved(u16),
+    #[error("{fs} needs {} to {} reserved sectors, for its boot sectors and their copies, not {reserved}.", rules(*.fs).reserved.start(), grouped(*rules(*.fs).reserved.end()))]
+    ReservedOutOfRange { fs: FileSystem, reserved: u32 },
     #[error("Only FAT32 can turn mirroring off, and this volume is {0}.")]
     MirroringNeedsFat32(FileSystem),
     #[error("The first FAT cannot be aligned while alignment is off.")]
@@ -94,7 +98,7 @@ impl fmt::Display for Remedy {
                 Choice::Preset => "no preset".to_owned(),
                 Choice::Label if value.is_empty() => "no label".to_owned(),
                 _ if value.is_empty() => format!("automatic {title}"),
-                Choice::Fs => value.to_uppercase(),
+                Choice::Fs => FileSystem::ALL.iter().filter(|fs| fs.key() == value).map(ToString::to_string).collect(),
                 Choice::Cluster => format!("{} clusters", size()),
                 Choice::SectorSize => format!("{} sectors", size()),
                 Choice::VolumeSize => format!("a volume of {}", size()),
@@ -149,11 +153,13 @@ fn alternatives(problem: &Problem, request: &Request, medium: Medium) -> Vec<Vec
     let auto = |choice: Choice| to(choice, &"");
     let sizes = |choice: Choice, sizes: Vec<u64>| sizes.into_iter().map(|bytes| (choice, exact_size(bytes))).collect();
     let clusters_near = |bytes: u64| {
-        let mut all: Vec<u64> = cluster_sizes().collect();
+        let mut all: Vec<u64> = cluster_sizes(request.fs).collect();
         all.sort_by_key(|size| size.ilog2().abs_diff(bytes.ilog2()));
         sizes(Choice::Cluster, all)
     };
-    let types = || FileSystem::ALL.map(|fs| to(Choice::Fs, &fs.key())).to_vec();
+    // exFAT is offered only for what no FAT can do: fewer devices read it.
+    let exfat = || to(Choice::Fs, &"exfat");
+    let types = || vec![to(Choice::Fs, &"fat12"), to(Choice::Fs, &"fat16"), to(Choice::Fs, &"fat32")];
     match *problem {
         Problem::Label(_) => {
             let pages = label::CODE_PAGES.map(|page| (Choice::Codepage, page.to_string())).to_vec();
@@ -163,7 +169,12 @@ fn alternatives(problem: &Problem, request: &Request, medium: Medium) -> Vec<Vec
         }
         Problem::VolumeDoesNotFit { largest_bytes, .. } => vec![sizes(Choice::VolumeSize, vec![largest_bytes])],
         Problem::TooManySectors { largest_bytes, .. } => {
-            vec![sizes(Choice::VolumeSize, vec![largest_bytes]), sizes(Choice::SectorSize, vec![4096])]
+            vec![
+                sizes(Choice::VolumeSize, vec![largest_bytes]),
+                exfat(),
+                to(Choice::Table, &"gpt"),
+                sizes(Choice::SectorSize, vec![4096]),
+            ]
         }
         Problem::TooFewClusters { cluster_bytes, .. } => [vec![clusters_near(cluster_bytes)], types()].concat(),
         Problem::TooManyClusters { fs, cluster_bytes, .. } => {
@@ -182,8 +193,13 @@ fn alternatives(problem: &Problem, request: &Request, medium: Medium) -> Vec<Vec
                     .concat(),
             ]
         }
-        Problem::RootEntriesOnFat32 => vec![auto(Choice::RootEntries)],
-        Problem::TooFewReserved(_) => vec![to(Choice::Reserved, &MIN_FAT32_RESERVED)],
+        Problem::RootHasNoSetSize(_) => vec![auto(Choice::RootEntries)],
+        Problem::ClusterTooLarge { cluster_bytes, .. } => vec![clusters_near(cluster_bytes), exfat()],
+        Problem::Fixed { choice, .. } => vec![auto(choice)],
+        Problem::ReservedOutOfRange { fs, reserved } => {
+            let (least, most) = rules(fs).reserved.into_inner();
+            vec![to(Choice::Reserved, &u64::from(reserved).clamp(least, most))]
+        }
         Problem::MirroringNeedsFat32(_) => vec![to(Choice::Fs, &"fat32"), auto(Choice::NoMirror)],
         Problem::ReservedMisaligns { aligned, .. } => vec![to(Choice::Reserved, &aligned), to(Choice::Align, &"none")],
         Problem::CannotAlign(bytes) => {
@@ -197,10 +213,6 @@ fn alternatives(problem: &Problem, request: &Request, medium: Medium) -> Vec<Vec
         Problem::StartWithoutTable | Problem::StartOutOfRange { .. } => vec![auto(Choice::Start)],
         Problem::UnsupportedSectors(_) => Vec::new(),
     }
-}
-
-pub fn cluster_sizes() -> impl Iterator<Item = u64> {
-    (CLUSTER_BYTES.start().ilog2()..=CLUSTER_BYTES.end().ilog2()).map(|power| 1 << power)
 }
 
 /// For a request with several faults: resets every choice, then gives back all that can stay.

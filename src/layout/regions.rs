@@ -2,7 +2,6 @@
 
 use super::frame::table_sectors;
 use super::{Layout, Table};
-use crate::ondisk::FileSystem;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum RegionKind {
@@ -13,6 +12,8 @@ pub enum RegionKind {
     Padding,
     /// Numbered from 0.
     Fat(u8),
+    Bitmap,
+    UpCase,
     Root,
     Data,
     Tail,
@@ -32,6 +33,8 @@ impl RegionKind {
             Self::Padding => ["padding", "Padding", "More reserved sectors, so that files start on a boundary that suits flash memory."],
             Self::Fat(0) => ["fat1", "FAT 1", "The file allocation table: for each cluster, whether it is free and which comes next."],
             Self::Fat(_) => ["fat2", "FAT 2", "A spare copy of the file allocation table."],
+            Self::Bitmap => ["bitmap", "Bitmap", "The allocation bitmap: a bit for each cluster, set while it is in use."],
+            Self::UpCase => ["up_case", "Up-case", "The capital of every letter, by which names are compared."],
             Self::Root => ["root", "Root", "The top folder's list of files, and the label."],
             Self::Data => ["data", "Data", "The clusters that hold files."],
             Self::Tail => ["tail", "Tail", "The end of the volume, too small for one more cluster."],
@@ -88,7 +91,10 @@ impl Layout {
         let (head, tail) = table_sectors(frame.table, frame.sector_bytes);
         let waste = self.waste();
         let cluster_sectors = u64::from(boot.cluster_sectors);
-        let root_cluster_sectors = if boot.fs == FileSystem::Fat32 { cluster_sectors } else { 0 };
+        let root_cluster_sectors = if boot.fs.has_fixed_root() { 0 } else { cluster_sectors };
+        let table = |index: usize| {
+            self.table_bytes().get(index).map_or(0, |bytes| bytes.div_ceil(self.cluster_bytes()) * cluster_sectors)
+        };
         let lengths = [
             (RegionKind::Mbr, u64::from(frame.table != Table::None)),
             (RegionKind::Gpt, tail),
@@ -97,8 +103,10 @@ impl Layout {
             (RegionKind::Padding, waste.alignment),
             (RegionKind::Fat(0), self.fat_sectors()),
             (RegionKind::Fat(1), self.fat_sectors() * u64::from(boot.fats - 1)),
+            (RegionKind::Bitmap, table(0)),
+            (RegionKind::UpCase, table(1)),
             (RegionKind::Root, boot.root_sectors() + root_cluster_sectors),
-            (RegionKind::Data, self.clusters() * cluster_sectors - root_cluster_sectors),
+            (RegionKind::Data, self.clusters() * cluster_sectors - table(0) - table(1) - root_cluster_sectors),
             (RegionKind::Tail, waste.tail),
             (RegionKind::Unused, frame.target_sectors() - tail - frame.start - frame.sectors),
             (RegionKind::GptBackup, tail),

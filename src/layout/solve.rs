@@ -1,17 +1,12 @@
 //! Finds the type, cluster size, alignment and FAT length that satisfy a request.
 
-use super::choice::CLUSTER_BYTES;
 use super::fat_length::FatSpace;
 use super::frame::Frame;
 use super::refusal::Problem;
-use super::{FatMethod, Layout, Medium, Request, defaults};
+use super::{Choice, FatMethod, Layout, Medium, Request, defaults};
 use crate::ondisk::boot::{self, BootSector};
-use crate::ondisk::{FileSystem, dir, fat, label};
+use crate::ondisk::{FileSystem, dir, exfat, fat, label};
 use crate::units::MIB;
-
-const MAX_RESERVED: u64 = u16::MAX as u64;
-/// Room for the boot sector's copy in sector 6 and FSInfo's in sector 7.
-pub const MIN_FAT32_RESERVED: u16 = 8;
 
 pub fn solve(request: &Request, medium: Medium) -> Result<Layout, Problem> {
     request.preset.map_or_else(|| solve_choices(request, medium), |preset| preset.solve(request, medium))
@@ -20,7 +15,7 @@ pub fn solve(request: &Request, medium: Medium) -> Result<Layout, Problem> {
 /// Solves a request whose preset, if any, has been applied.
 pub fn solve_choices(request: &Request, medium: Medium) -> Result<Layout, Problem> {
     let code_page = request.code_page.unwrap_or(label::DEFAULT_CODE_PAGE);
-    let label = label::encode(&request.label, code_page).map_err(Problem::Label)?;
+    let (label, boot_label) = stored_label(request, code_page).map_err(Problem::Label)?;
     let frame = Frame::new(request, medium)?;
     let types = request.fs.map_or_else(|| defaults::file_systems(frame.volume_bytes()).to_vec(), |fs| vec![fs]);
     let (shape, placed) = first_that_works(types, |fs| {
@@ -31,23 +26,28 @@ pub fn solve_choices(request: &Request, medium: Medium) -> Result<Layout, Proble
     let boot = BootSector {
         fs: shape.space.fs,
         sector_bytes: frame.sector_bytes as u16,
-        cluster_sectors: shape.space.cluster_sectors as u8,
-        reserved_sectors: placed.reserved as u16,
+        cluster_sectors: shape.space.cluster_sectors as u32,
+        reserved_sectors: placed.reserved as u32,
         fats: shape.space.fats as u8,
         fat_sectors: placed.fat_sectors as u32,
         root_entries: shape.root_entries,
-        total_sectors: frame.sectors as u32,
-        // Past 2^32 the field cannot hold the start, and only BIOS boot code reads it.
-        hidden_sectors: request.hidden_sectors.unwrap_or(u32::try_from(frame.drive_start()).unwrap_or(0)),
+        total_sectors: frame.sectors,
+        // Past 2^32 FAT's field cannot hold the start, and only BIOS boot code reads it.
+        hidden_sectors: request.hidden_sectors.unwrap_or(
+            Some(frame.drive_start())
+                .filter(|start| *start <= defaults::rules(shape.space.fs).most_volume_sectors)
+                .unwrap_or(0),
+        ),
         media: request.media.or(frame.floppy.map(|floppy| floppy.media)).unwrap_or(0xF8),
         geometry: request
             .geometry
             .or(frame.floppy.map(|floppy| floppy.geometry))
             .unwrap_or(defaults::geometry(drive_bytes)),
         active_fat: request.no_mirror.then_some(0),
-        root_cluster: if shape.space.fs == FileSystem::Fat32 { fat::FIRST_CLUSTER } else { 0 },
+        root_cluster: if shape.space.fs.has_fixed_root() { 0 } else { fat::FIRST_CLUSTER },
         serial: request.serial.unwrap_or(0),
-        label: label.unwrap_or(boot::NO_LABEL),
+        label: boot_label,
+        stated_data_area: None,
     };
     Ok(Layout {
         request: request.clone(),
@@ -59,6 +59,24 @@ pub fn solve_choices(request: &Request, medium: Medium) -> Result<Layout, Proble
         is_lengthened: placed.is_lengthened,
         fell_back_from: None,
     })
+}
+
+/// The label as text, and as a FAT boot sector holds it.
+fn stored_label(request: &Request, code_page: u16) -> Result<(String, [u8; label::LABEL_BYTES]), label::LabelError> {
+    if request.fs == Some(FileSystem::ExFat) {
+        return Ok((exfat::dir::check_label(&request.label)?, boot::NO_LABEL));
+    }
+    let bytes = label::encode(&request.label, code_page)?;
+    Ok((bytes.map(|bytes| label::decode(&bytes, code_page)).unwrap_or_default(), bytes.unwrap_or(boot::NO_LABEL)))
+}
+
+/// The sizes of the tables that a file system keeps in clusters: exFAT's bitmap and up-case table.
+pub fn table_bytes(fs: FileSystem, clusters: u64) -> Vec<u64> {
+    if fs == FileSystem::ExFat {
+        vec![exfat::bitmap_bytes(clusters), exfat::upcase::TABLE.len() as u64]
+    } else {
+        Vec::new()
+    }
 }
 
 /// The first success, or else the problem with the first, most wanted, candidate.
@@ -112,7 +130,7 @@ fn search_clusters(
             Ok(placed) => return Ok((shape, placed)),
             Err(problem) => problem,
         };
-        let may_double = cluster_bytes >= customary && cluster_bytes < *CLUSTER_BYTES.end();
+        let may_double = cluster_bytes >= customary && cluster_bytes < defaults::rules(fs).most_cluster_bytes;
         let may_halve = cluster_bytes <= customary && cluster_bytes > frame.sector_bytes;
         cluster_bytes = match problem {
             _ if request.cluster_bytes.is_some() => return Err(problem),
@@ -154,31 +172,41 @@ impl Shape {
         cluster_bytes: u64,
         alignment: Alignment,
     ) -> Result<Self, Problem> {
-        let is_fat32 = fs == FileSystem::Fat32;
+        let rules = defaults::rules(fs);
         let cluster_sectors = cluster_bytes / frame.sector_bytes;
         let entries_a_sector = (frame.sector_bytes / dir::ENTRY_BYTES) as u16;
         let root_entries = match request.root_entries {
-            Some(_) if is_fat32 => return Err(Problem::RootEntriesOnFat32),
+            Some(_) if !fs.has_fixed_root() => return Err(Problem::RootHasNoSetSize(fs)),
             Some(entries) if entries % entries_a_sector != 0 => {
                 return Err(Problem::RootEntriesUneven { entries, entries_a_sector });
             }
             Some(entries) => entries,
-            None if is_fat32 => 0,
+            None if !fs.has_fixed_root() => 0,
             None => frame.floppy.map_or(512, |floppy| floppy.root_entries),
         };
-        let reserved = request.reserved_sectors.unwrap_or(if is_fat32 { 32 } else { 1 });
+        let reserved = request.reserved_sectors.unwrap_or(rules.usual_reserved);
+        let fats = request.fats.unwrap_or(rules.most_fats);
         if cluster_sectors == 0 {
             return Err(Problem::ClusterBelowSector { cluster_bytes, sector_bytes: frame.sector_bytes });
         }
-        if is_fat32 && reserved < MIN_FAT32_RESERVED {
-            return Err(Problem::TooFewReserved(reserved));
+        if cluster_bytes > rules.most_cluster_bytes {
+            return Err(Problem::ClusterTooLarge { fs, cluster_bytes });
         }
-        if request.no_mirror && !is_fat32 {
+        if !rules.reserved.contains(&reserved.into()) {
+            return Err(Problem::ReservedOutOfRange { fs, reserved });
+        }
+        if request.no_mirror && fs != FileSystem::Fat32 {
             return Err(Problem::MirroringNeedsFat32(fs));
+        }
+        if fats > rules.most_fats {
+            return Err(Problem::Fixed { fs, choice: Choice::Fats, value: "1" });
+        }
+        if fs == FileSystem::ExFat && request.media.is_some_and(|media| media != 0xF8) {
+            return Err(Problem::Fixed { fs, choice: Choice::Media, value: "F8" });
         }
         let root_sectors = u64::from(root_entries / entries_a_sector);
         let sectors = frame.sectors.saturating_sub(u64::from(reserved) + root_sectors);
-        let fats = request.fats.unwrap_or(2).into();
+        let fats = fats.into();
         Ok(Self {
             frame,
             space: FatSpace { fs, sectors, sector_bytes: frame.sector_bytes, cluster_sectors, fats },
@@ -213,7 +241,7 @@ impl Shape {
         let length = space.length(method).ok_or(Problem::MethodNeedsSmallSectors)?;
         let mut placed = self.align(method, reserved, length)?;
         let most = *defaults::legal_clusters(space.fs).end();
-        if space.fs != FileSystem::Fat32 && (most + 1..=most + most / 100).contains(&placed.clusters) {
+        if space.fs.has_fixed_root() && (most + 1..=most + most / 100).contains(&placed.clusters) {
             let longer = self.align(method, reserved, space.length_leaving(most))?;
             if longer.fat_sectors <= u16::MAX.into() {
                 return Ok(Placed { is_lengthened: true, ..longer });
@@ -249,11 +277,15 @@ impl Shape {
         let fs = self.space.fs;
         let cluster_bytes = self.space.cluster_sectors * self.frame.sector_bytes;
         let align_bytes = self.align_sectors * self.frame.sector_bytes;
-        let legal = defaults::legal_clusters(fs);
+        let rules = defaults::rules(fs);
+        let legal = &rules.clusters;
         let needed = self.space.sectors_for(clusters);
-        if clusters == 0 {
-            let least =
-                reserved + self.space.fats * fat_sectors.max(1) + self.root_sectors + self.space.cluster_sectors;
+        let table_clusters: u64 = table_bytes(fs, clusters).iter().map(|bytes| bytes.div_ceil(cluster_bytes)).sum();
+        if clusters <= table_clusters {
+            let least = reserved
+                + self.space.fats * fat_sectors.max(1)
+                + self.root_sectors
+                + (table_clusters + 1) * self.space.cluster_sectors;
             Err(Problem::NoRoom {
                 volume_bytes: self.frame.volume_bytes(),
                 least_bytes: least * self.frame.sector_bytes,
@@ -262,7 +294,7 @@ impl Shape {
             Err(Problem::TooFewClusters { fs, cluster_bytes, clusters })
         } else if clusters > *legal.end() {
             Err(Problem::TooManyClusters { fs, cluster_bytes, clusters })
-        } else if reserved > MAX_RESERVED || (fs != FileSystem::Fat32 && fat_sectors > u16::MAX.into()) {
+        } else if reserved > *rules.reserved.end() || fat_sectors > rules.most_fat_sectors {
             Err(Problem::CannotAlign(align_bytes))
         } else if self.is_reserved_fixed && reserved != self.unpadded_reserved {
             Err(Problem::ReservedMisaligns { align_bytes, aligned: reserved })

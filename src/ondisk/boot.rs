@@ -55,18 +55,18 @@ struct Naming {
 
 const _: () = assert!(size_of::<Common>() == 36 && size_of::<Fat32Part>() == 28 && size_of::<Naming>() == 26);
 
-/// What a boot sector says about its volume.
+/// What a boot sector says about its volume. exFAT's says the same things in wider numbers.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct BootSector {
     pub fs: FileSystem,
     pub sector_bytes: u16,
-    pub cluster_sectors: u8,
-    pub reserved_sectors: u16,
+    pub cluster_sectors: u32,
+    pub reserved_sectors: u32,
     pub fats: u8,
     pub fat_sectors: u32,
     pub root_entries: u16,
-    pub total_sectors: u32,
-    pub hidden_sectors: u32,
+    pub total_sectors: u64,
+    pub hidden_sectors: u64,
     pub media: u8,
     pub geometry: Geometry,
     /// The one FAT in use, when FAT32's mirroring is off.
@@ -75,6 +75,8 @@ pub struct BootSector {
     pub root_cluster: u32,
     pub serial: u32,
     pub label: [u8; 11],
+    /// The data area's first sector and its clusters, where a volume states them instead of implying them.
+    pub stated_data_area: Option<(u64, u64)>,
 }
 
 impl BootSector {
@@ -89,18 +91,23 @@ impl BootSector {
 
     /// First sector of cluster 2, from the volume's start.
     pub fn data_start(&self) -> u64 {
-        self.fat_start(self.fats) + self.root_sectors()
+        self.stated_data_area.map_or_else(|| self.fat_start(self.fats) + self.root_sectors(), |(start, _)| start)
     }
 
     pub fn clusters(&self) -> u64 {
-        u64::from(self.total_sectors).saturating_sub(self.data_start()) / u64::from(self.cluster_sectors)
+        let room = self.total_sectors.saturating_sub(self.data_start()) / u64::from(self.cluster_sectors);
+        self.stated_data_area.map_or(room, |(_, clusters)| clusters)
     }
 
     pub fn cluster_bytes(&self) -> u64 {
         u64::from(self.cluster_sectors) * u64::from(self.sector_bytes)
     }
 
+    /// The numbers must be within what the file system allows.
     pub fn encode(&self) -> Vec<u8> {
+        if self.fs == FileSystem::ExFat {
+            return super::exfat::boot::encode_region(self, 0)[..self.sector_bytes.into()].to_vec();
+        }
         let is_fat32 = self.fs == FileSystem::Fat32;
         let code_at: u8 = if is_fat32 { 90 } else { 62 };
         let short_total = u16::try_from(self.total_sectors).ok().filter(|_| !is_fat32);
@@ -109,8 +116,8 @@ impl BootSector {
             // The specification's advice: some drivers trust the other fields only under this name.
             oem_name: *b"MSWIN4.1",
             sector_bytes: self.sector_bytes.into(),
-            cluster_sectors: self.cluster_sectors,
-            reserved_sectors: self.reserved_sectors.into(),
+            cluster_sectors: self.cluster_sectors as u8,
+            reserved_sectors: (self.reserved_sectors as u16).into(),
             fats: self.fats,
             root_entries: self.root_entries.into(),
             short_total: short_total.unwrap_or(0).into(),
@@ -118,8 +125,8 @@ impl BootSector {
             short_fat_sectors: if is_fat32 { 0 } else { self.fat_sectors as u16 }.into(),
             track_sectors: u16::from(self.geometry.track_sectors).into(),
             heads: u16::from(self.geometry.heads).into(),
-            hidden_sectors: self.hidden_sectors.into(),
-            long_total: short_total.map_or(self.total_sectors, |_| 0).into(),
+            hidden_sectors: (self.hidden_sectors as u32).into(),
+            long_total: short_total.map_or(self.total_sectors as u32, |_| 0).into(),
         };
         let mut sector = common.as_bytes().to_vec();
         if is_fat32 {
@@ -143,7 +150,7 @@ impl BootSector {
             type_text: match self.fs {
                 FileSystem::Fat12 => *b"FAT12   ",
                 FileSystem::Fat16 => *b"FAT16   ",
-                FileSystem::Fat32 => *b"FAT32   ",
+                _ => *b"FAT32   ",
             },
         };
         sector.extend(naming.as_bytes());
@@ -157,6 +164,10 @@ impl BootSector {
 
     /// Reads a boot sector, whoever made it; `None` if its numbers describe no FAT volume.
     pub fn decode(sector: &[u8]) -> Option<Self> {
+        super::exfat::boot::decode(sector).or_else(|| Self::decode_classic(sector))
+    }
+
+    pub fn decode_classic(sector: &[u8]) -> Option<Self> {
         let (common, rest) = Common::read_from_prefix(sector).ok()?;
         let (fat32, rest) = match common.short_fat_sectors.get() {
             0 => Fat32Part::read_from_prefix(rest).map(|(part, rest)| (Some(part), rest)).ok()?,
@@ -168,16 +179,16 @@ impl BootSector {
         let mut boot = Self {
             fs: FileSystem::Fat32,
             sector_bytes: common.sector_bytes.get(),
-            cluster_sectors: common.cluster_sectors,
-            reserved_sectors: common.reserved_sectors.get(),
+            cluster_sectors: common.cluster_sectors.into(),
+            reserved_sectors: common.reserved_sectors.get().into(),
             fats: common.fats,
             fat_sectors: fat32.as_ref().map_or(common.short_fat_sectors.get().into(), |part| part.fat_sectors.get()),
             root_entries: common.root_entries.get(),
             total_sectors: match common.short_total.get() {
-                0 => common.long_total.get(),
+                0 => common.long_total.get().into(),
                 total => total.into(),
             },
-            hidden_sectors: common.hidden_sectors.get(),
+            hidden_sectors: common.hidden_sectors.get().into(),
             media: common.media,
             geometry: Geometry {
                 heads: u8::try_from(common.heads.get()).unwrap_or(u8::MAX),
@@ -187,6 +198,7 @@ impl BootSector {
             root_cluster: fat32.as_ref().map_or(0, |part| part.root_cluster.get()),
             serial: if is_named { naming.serial.get() } else { 0 },
             label: if is_named { naming.label } else { NO_LABEL },
+            stated_data_area: None,
         };
         let is_sound = matches!(boot.sector_bytes, 512 | 1024 | 2048 | 4096)
             && boot.cluster_sectors.is_power_of_two()

@@ -46,9 +46,14 @@ impl DosTime {
     }
 
     /// Taken as a time in this computer's zone.
-    pub fn to_system_time(self) -> Option<SystemTime> {
-        let second = TimeZone::system().to_timestamp(self.to_civil()?).ok()?.as_second();
+    pub fn to_system_time(self, zone: &TimeZone) -> Option<SystemTime> {
+        let second = zone.to_timestamp(self.to_civil()?).ok()?.as_second();
         SystemTime::UNIX_EPOCH.checked_add(Duration::from_secs(second.try_into().ok()?))
+    }
+
+    pub fn from_bytes(bytes: [u8; 4]) -> Self {
+        let both = u32::from_le_bytes(bytes);
+        Self { date: (both >> 16) as u16, time: both as u16 }
     }
 
     pub fn to_bytes(self) -> [u8; 4] {

@@ -10,7 +10,7 @@ pub fn entry_nybbles(fs: FileSystem) -> u64 {
     match fs {
         FileSystem::Fat12 => 3,
         FileSystem::Fat16 => 4,
-        FileSystem::Fat32 => 8,
+        FileSystem::Fat32 | FileSystem::ExFat => 8,
     }
 }
 
@@ -20,6 +20,7 @@ pub fn end_mark(fs: FileSystem) -> u32 {
         FileSystem::Fat12 => 0xFFF,
         FileSystem::Fat16 => 0xFFFF,
         FileSystem::Fat32 => 0x0FFF_FFFF,
+        FileSystem::ExFat => u32::MAX,
     }
 }
 

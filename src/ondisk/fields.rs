@@ -1,7 +1,7 @@
 //! Names and decodes the fields of a sector, for the byte viewer.
 
 use super::{FileSystem, fat, label, serial_text};
-use crate::units::grouped;
+use crate::units::{grouped, printable};
 use std::ops::Range;
 
 /// What a sector holds.
@@ -14,6 +14,11 @@ pub enum Structure {
     FsInfo,
     FatStart(FileSystem),
     RootStart,
+    /// The last sector of an exFAT boot region.
+    BootChecksum,
+    Bitmap,
+    UpCase,
+    ExFatRootStart,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -29,6 +34,9 @@ enum Reading {
     Hex,
     Raw,
     Text,
+    Utf16,
+    /// A power of two, stored as its exponent.
+    Shift,
     Serial,
     Guid,
     Chs,
@@ -38,7 +46,7 @@ enum Reading {
     /// Not listed.
     Unused,
 }
-use Reading::{Chs, Code, Date, Guid, Hex, Number, Raw, Serial, Text, Time, Unused};
+use Reading::{Chs, Code, Date, Guid, Hex, Number, Raw, Serial, Shift, Text, Time, Unused, Utf16};
 
 /// Consecutive fields: length in bytes, name, and how to read the value.
 type Fields = &'static [(usize, &'static str, Reading)];
@@ -135,6 +143,46 @@ const DIRECTORY_ENTRY: Fields = &[
     (4, "Size", Number),
 ];
 
+const EXFAT_BOOT: Fields = &[
+    (3, "Jump to the boot code", Raw),
+    (8, "File system name", Text),
+    (53, "", Unused),
+    (8, "Partition's first sector", Number),
+    (8, "Total sectors", Number),
+    (4, "FAT's first sector", Number),
+    (4, "FAT length", Number),
+    (4, "Data area's first sector", Number),
+    (4, "Clusters", Number),
+    (4, "Root's first cluster", Number),
+    (4, "Serial number", Serial),
+    (2, "Revision", Hex),
+    (2, "Volume flags", Hex),
+    (1, "Bytes a sector", Shift),
+    (1, "Sectors a cluster", Shift),
+    (1, "FAT copies", Number),
+    (1, "BIOS drive number", Hex),
+    (1, "Percent in use", Number),
+    (7, "", Unused),
+    (390, "Boot code", Code),
+    (2, "Signature", Raw),
+];
+const EXFAT_ROOT: Fields = &[
+    (1, "Entry type: label", Hex),
+    (1, "Label length", Number),
+    (22, "Label", Utf16),
+    (8, "", Unused),
+    (1, "Entry type: bitmap", Hex),
+    (19, "", Unused),
+    (4, "Bitmap's first cluster", Number),
+    (8, "Bitmap's bytes", Number),
+    (1, "Entry type: up-case table", Hex),
+    (3, "", Unused),
+    (4, "Table's checksum", Hex),
+    (12, "", Unused),
+    (4, "Table's first cluster", Number),
+    (8, "Table's bytes", Number),
+];
+
 /// The fields of `sector`, in order.
 pub fn describe(structure: Structure, sector: &[u8], code_page: u16) -> Vec<Field> {
     let parts: &[Fields] = match structure {
@@ -144,6 +192,17 @@ pub fn describe(structure: Structure, sector: &[u8], code_page: u16) -> Vec<Fiel
         Structure::Boot(FileSystem::Fat32) => {
             &[BOOT_COMMON, BOOT_FAT32, BOOT_NAMING, &[(420, "Boot code", Code), (2, "Signature", Raw)]]
         }
+        Structure::Boot(FileSystem::ExFat) => &[EXFAT_BOOT],
+        Structure::BootChecksum => &[&[(4, "Boot region's checksum, repeated", Hex)]],
+        Structure::Bitmap => &[&[(1, "Clusters 2 to 9, lowest bit first", Hex), (1, "Clusters 10 to 17", Hex)]],
+        Structure::UpCase => &[&[(194, "", Unused), (52, "Capitals of a to z", Utf16)]],
+        // Other formatters may order the volume's own entries differently.
+        Structure::ExFatRootStart
+            if [0, 32, 64].map(|at| sector.get(at).map(|kind| kind | 0x80)) == [0x83, 0x81, 0x82].map(Some) =>
+        {
+            &[EXFAT_ROOT]
+        }
+        Structure::ExFatRootStart => &[&[(1, "Entry type", Hex)]],
         Structure::Boot(_) => &[BOOT_COMMON, BOOT_NAMING, &[(448, "Boot code", Code), (2, "Signature", Raw)]],
         Structure::FsInfo => &[FSINFO],
         Structure::FatStart(fs) => return first_fat_entries(fs, sector),
@@ -181,6 +240,8 @@ fn read(reading: Reading, bytes: &[u8], code_page: u16) -> Option<String> {
         Hex => format!("0x{number:0width$X}", width = 2 * bytes.len()),
         Raw => bytes.iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" "),
         Text => label::decode(bytes, code_page),
+        Utf16 => printable(encoding_rs::UTF_16LE.decode_without_bom_handling(bytes).0.trim_end_matches('\0')),
+        Shift => format!("2^{number} = {}", grouped(1u64.checked_shl(number as u32).unwrap_or(0))),
         Serial => serial_text(number as u32),
         Guid => gpt_disk_types::Guid::from_bytes(bytes.try_into().ok()?).to_string(),
         Chs => format!("{}/{}/{}", number >> 16 | (number >> 14 & 3) << 8, number & 0xFF, number >> 8 & 0x3F),

@@ -31,6 +31,7 @@ pub fn type_byte(fs: FileSystem, sectors: u64, end: u64, geometry: Geometry) -> 
         FileSystem::Fat16 if sectors < 65_536 => 0x04,
         FileSystem::Fat16 => 0x06,
         FileSystem::Fat32 => 0x0C,
+        FileSystem::ExFat => 0x07,
     }
 }
 

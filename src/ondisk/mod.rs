@@ -2,6 +2,7 @@
 
 pub mod boot;
 pub mod dir;
+pub mod exfat;
 pub mod fat;
 pub mod fields;
 pub mod gpt;
@@ -22,10 +23,16 @@ pub enum FileSystem {
     Fat12,
     Fat16,
     Fat32,
+    ExFat,
 }
 
 impl FileSystem {
-    pub(crate) const ALL: [Self; 3] = [Self::Fat12, Self::Fat16, Self::Fat32];
+    pub(crate) const ALL: [Self; 4] = [Self::Fat12, Self::Fat16, Self::Fat32, Self::ExFat];
+
+    /// Whether the root is an area of set size, rather than a chain of clusters.
+    pub(crate) fn has_fixed_root(self) -> bool {
+        matches!(self, Self::Fat12 | Self::Fat16)
+    }
 
     /// The spelling in flags and JSON.
     pub(crate) fn key(self) -> &'static str {
@@ -33,13 +40,14 @@ impl FileSystem {
             Self::Fat12 => "fat12",
             Self::Fat16 => "fat16",
             Self::Fat32 => "fat32",
+            Self::ExFat => "exfat",
         }
     }
 }
 
 impl fmt::Display for FileSystem {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.pad(&self.key().to_uppercase())
+        out.pad(&self.key().to_uppercase().replace("EX", "ex"))
     }
 }
 

@@ -36,6 +36,10 @@ impl Allocation {
         self.used_end().max(self.bad.last().map_or(0, |bad| bad.end))
     }
 
+    pub fn bad(&self) -> impl Iterator<Item = Range<u32>> {
+        self.bad.iter().cloned()
+    }
+
     /// The clusters that are in use or bad.
     pub fn taken(&self) -> u32 {
         let used: usize = self.extents(FIRST_CLUSTER..self.used_end()).map(|extent| extent.len()).sum();

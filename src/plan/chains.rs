@@ -16,7 +16,7 @@ impl Chains {
         // A little before the first entry asked for; from there entries come in order.
         let first_index = (2 * offset / fat::entry_nybbles(self.fs)).saturating_sub(2);
         let mut link = self.allocation.links_from(first_index as u32);
-        fat::encode(self.fs, offset, out, |index| match (index, link(index as u32)) {
+        fat::encode(self.fs, offset, out, |index| match (index, link(u32::try_from(index).unwrap_or(u32::MAX))) {
             (0, _) => end_mark & !0xFF | u32::from(self.media),
             (1, _) | (_, Link::End) => end_mark,
             (_, Link::Free) => 0,

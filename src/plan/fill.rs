@@ -1,14 +1,36 @@
-//! Gives every folder and file its clusters: the root first, then the other folders,
-//! then the files, so that all of it is written in one sweep.
+//! Gives every table, folder and file its clusters: tables and the root first, then the other
+//! folders, then the files, so that all of it is written in one sweep.
 
 use super::allocation::Allocation;
+use super::classic::Classic;
+use super::exfat::ExFat;
 use super::{Stamp, Tree};
 use crate::layout::Layout;
-use crate::ondisk::dir::{self, Entry};
-use crate::ondisk::{long_name, short_name};
+use crate::layout::mix::Entries;
+use crate::ondisk::FileSystem;
+use crate::ondisk::boot::BootSector;
 use rangemap::RangeSet;
 use std::ops::Range;
-use zerocopy::IntoBytes;
+
+/// All that FAT and exFAT write differently.
+pub trait Scheme {
+    /// The entries of a folder, or of the root.
+    fn list(&self, listing: &Listing<'_>, folder: Option<usize>, children: &[usize]) -> Vec<u8>;
+
+    fn system_area(&self, layout: &Layout, boot: &BootSector, filling: &Filling) -> SystemArea;
+}
+
+pub fn scheme(fs: FileSystem) -> &'static dyn Scheme {
+    if fs == FileSystem::ExFat { &ExFat } else { &Classic }
+}
+
+pub struct SystemArea {
+    pub boot_sector: Vec<u8>,
+    /// Whole sectors after it, each under its first sector's number.
+    pub reserved: Vec<(u64, Vec<u8>)>,
+    /// The start of each table; zeros follow.
+    pub tables: Vec<Vec<u8>>,
+}
 
 /// A file's place among all files' bytes, each padded with zeros to whole clusters.
 #[derive(Debug, Clone)]
@@ -20,21 +42,44 @@ pub struct Packed {
 pub fn pack(tree: &Tree, cluster_bytes: u64) -> Vec<Packed> {
     let mut offset = 0;
     let files = tree.nodes.iter().enumerate().filter_map(|(node, file)| {
-        let at = offset..offset + u64::from(file.bytes?);
+        let at = offset..offset + file.bytes?;
         offset = at.end.next_multiple_of(cluster_bytes);
         Some(Packed { node, at })
     });
     files.collect()
 }
 
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Chain {
+    /// 0 for an empty one.
+    pub first: u32,
+    pub clusters: u32,
+}
+
+pub struct TableChain {
+    /// With any bad ones that it steps over.
+    pub clusters: Range<u32>,
+    pub bytes: u64,
+}
+
+/// What directory entries are made from, once every node has its clusters.
+pub struct Listing<'a> {
+    pub layout: &'a Layout,
+    pub tree: &'a Tree,
+    pub stamp: &'a Stamp,
+    pub tables: &'a [TableChain],
+    /// One for each node.
+    pub chains: Vec<Chain>,
+}
+
 pub struct Filling {
     pub allocation: Allocation,
+    pub tables: Vec<TableChain>,
     /// 0 unless the root is a chain.
     pub root_cluster: u32,
-    /// The root's entries, in whole sectors.
     pub root: Vec<u8>,
-    /// The other folders, each in whole clusters.
-    pub folders: Vec<u8>,
+    /// The other folders' entries, each at its offset among the folders' clusters.
+    pub folders: Vec<(u64, Vec<u8>)>,
     /// Where the root's clusters end and the folders' begin, and likewise for the files.
     pub folders_cluster: u32,
     pub files_cluster: u32,
@@ -50,73 +95,37 @@ impl Filling {
             children[node.parent.map_or(tree.nodes.len(), |parent| parent as usize)].push(index);
         }
         let folders = || (0..tree.nodes.len()).filter(|index| tree.nodes[*index].bytes.is_none());
+        let chain_for = |allocation: &mut Allocation, bytes: u64| {
+            let clusters = bytes.div_ceil(cluster_bytes);
+            Chain { first: allocation.allocate(clusters), clusters: clusters as u32 }
+        };
 
         let mut allocation = Allocation::avoiding(bad_clusters);
-        let mut first_clusters = vec![0; tree.nodes.len()];
+        let table =
+            |bytes: u64| TableChain { clusters: chain_for(&mut allocation, bytes).first..allocation.used_end(), bytes };
+        let tables: Vec<TableChain> = layout.table_bytes().into_iter().map(table).collect();
         let root_cluster = allocation.allocate(layout.root_clusters(&tree.mix));
         let folders_cluster = allocation.used_end();
+        let mut chains = vec![Chain::default(); tree.nodes.len()];
         for folder in folders() {
-            let entries =
-                2 + children[folder].iter().map(|child| short_name::entries_for(&tree.nodes[*child].name)).sum::<u64>();
-            first_clusters[folder] = allocation.allocate((entries * dir::ENTRY_BYTES).div_ceil(cluster_bytes));
+            let mut entries = Entries::default();
+            children[folder].iter().for_each(|child| entries.add(&tree.nodes[*child].name));
+            chains[folder] = chain_for(&mut allocation, entries.folder_bytes(layout.fs()));
         }
         let files_cluster = allocation.used_end();
         for file in pack(tree, cluster_bytes) {
-            first_clusters[file.node] = allocation.allocate((file.at.end - file.at.start).div_ceil(cluster_bytes));
+            chains[file.node] = chain_for(&mut allocation, file.at.end - file.at.start);
         }
 
-        let listing = Listing { tree, stamp, first_clusters };
-        let mut root = Vec::new();
-        if let Some(label) = layout.label {
-            root.extend(Entry::new(label, dir::VOLUME_LABEL, stamp.dos_time(stamp.time), 0, 0).as_bytes());
-        }
-        listing.add_children(&children[tree.nodes.len()], &mut root);
-        root.resize(root.len().next_multiple_of(layout.sector_bytes() as usize), 0);
-        let mut bytes = Vec::new();
-        for folder in folders() {
-            listing.add_dots(folder, &mut bytes);
-            listing.add_children(&children[folder], &mut bytes);
-            bytes.resize(bytes.len().next_multiple_of(cluster_bytes as usize), 0);
-        }
-        Self { allocation, root_cluster, root, folders: bytes, folders_cluster, files_cluster }
-    }
-}
-
-/// Writes directory entries once every node has its clusters.
-struct Listing<'a> {
-    tree: &'a Tree,
-    stamp: &'a Stamp,
-    first_clusters: Vec<u32>,
-}
-
-impl Listing<'_> {
-    fn add_dots(&self, folder: usize, out: &mut Vec<u8>) {
-        let node = &self.tree.nodes[folder];
-        // The root is cluster 0 here, even on FAT32.
-        let parent_cluster = node.parent.map_or(0, |parent| self.first_clusters[parent as usize]);
-        for (name, cluster) in [(b".          ", self.first_clusters[folder]), (b"..         ", parent_cluster)] {
-            out.extend(Entry::new(*name, dir::DIRECTORY, self.stamp.dos_time(node.modified), cluster, 0).as_bytes());
-        }
-    }
-
-    fn add_children(&self, children: &[usize], out: &mut Vec<u8>) {
-        let names: Vec<&str> = children.iter().map(|child| &*self.tree.nodes[*child].name).collect();
-        for (&child, short) in children.iter().zip(short_name::assign(&names)) {
-            let node = &self.tree.nodes[child];
-            if short.case_flags.is_none() {
-                long_name::encode(&node.name, &short.bytes, out);
-            }
-            let kind = if node.bytes.is_some() { dir::ARCHIVE } else { dir::DIRECTORY };
-            let attributes = kind | if node.is_read_only { dir::READ_ONLY } else { 0 };
-            let mut entry = Entry::new(
-                short.bytes,
-                attributes,
-                self.stamp.dos_time(node.modified),
-                self.first_clusters[child],
-                node.bytes.unwrap_or(0),
-            );
-            entry.case_flags = short.case_flags.unwrap_or(0);
-            out.extend(entry.as_bytes());
-        }
+        let (listing, scheme) = (Listing { layout, tree, stamp, tables: &tables, chains }, scheme(layout.fs()));
+        let root = scheme.list(&listing, None, &children[tree.nodes.len()]);
+        let mut end = 0;
+        let placed = |folder: usize| {
+            let offset = end;
+            end += u64::from(listing.chains[folder].clusters) * cluster_bytes;
+            (offset, scheme.list(&listing, Some(folder), &children[folder]))
+        };
+        let folders = folders().map(placed).collect();
+        Self { allocation, tables, root_cluster, root, folders, folders_cluster, files_cluster }
     }
 }

@@ -2,11 +2,11 @@
 
 use super::chains::Chains;
 use super::damage::{bad_clusters, cluster_offset, sector_offset};
-use super::fill::Filling;
+use super::fill::{Filling, SystemArea, scheme};
 use super::{Content, Plan, Run, Stage, Stamp, Tree, signatures};
 use crate::layout::{Layout, Table};
-use crate::ondisk::boot::{self, BACKUP_BOOT_SECTOR, BootSector, FSINFO_SECTOR};
-use crate::ondisk::{FileSystem, fat, gpt, mbr};
+use crate::ondisk::boot::BootSector;
+use crate::ondisk::{fat, gpt, mbr};
 use rangemap::RangeSet;
 use std::ops::Range;
 use std::sync::Arc;
@@ -29,10 +29,12 @@ impl Plan {
         let origin = sector_offset(layout, 0);
         let in_volume = |sector: u64| sector_offset(layout, layout.volume_start() + sector);
         let bad = extras.bad.cloned().unwrap_or_default();
-        let Filling { allocation, root_cluster, root, folders, folders_cluster, files_cluster } =
-            Filling::new(layout, extras.tree.unwrap_or(&Tree::default()), stamp, bad_clusters(layout, &bad));
-        let boot = BootSector { serial: stamp.serial(layout), root_cluster, ..layout.boot.clone() };
-        let is_fat32 = boot.fs == FileSystem::Fat32;
+        let filling = Filling::new(layout, extras.tree.unwrap_or(&Tree::default()), stamp, bad_clusters(layout, &bad));
+        let boot =
+            BootSector { serial: stamp.serial(layout), root_cluster: filling.root_cluster, ..layout.boot.clone() };
+        let SystemArea { boot_sector, reserved, tables: table_starts } =
+            scheme(boot.fs).system_area(layout, &boot, &filling);
+        let Filling { allocation, tables, root_cluster, root, folders, folders_cluster, files_cluster } = filling;
         let mut plan = Self::unformatting_around(origin..origin + target_bytes, bad);
 
         let volume = in_volume(0)..in_volume(layout.volume_sectors());
@@ -51,30 +53,33 @@ impl Plan {
             extents.map(|extent| cluster_offset(layout, extent.start)..cluster_offset(layout, extent.end)).collect()
         };
         let fixed_root = in_volume(boot.fat_start(boot.fats))..cluster_offset(layout, fat::FIRST_CLUSTER);
-        let root_places = if is_fat32 { places(root_cluster..folders_cluster) } else { vec![fixed_root.clone()] };
-        let folder_runs = spread(&Run::bytes(0, folders), &places(folders_cluster..files_cluster));
+        let root_places =
+            if boot.fs.has_fixed_root() { vec![fixed_root.clone()] } else { places(root_cluster..folders_cluster) };
+        let mut empty: RangeSet<u64> = std::iter::once(volume.start..fixed_root.start).collect();
+        let mut runs: Vec<Run> =
+            reserved.into_iter().map(|(sector, bytes)| Run::bytes(in_volume(sector), bytes)).collect();
+        let table_places = tables.into_iter().map(|table| places(table.clusters));
+        for (mut bytes, places) in table_starts.into_iter().zip(table_places).chain([(root, root_places)]) {
+            bytes.resize(bytes.len().next_multiple_of(sector_bytes as usize), 0);
+            runs.extend(spread(&Run::bytes(0, bytes), &places));
+            empty.extend(places);
+        }
+        let folders =
+            Run { at: 0..layout.data_bytes(), content: Content::Sparse { pieces: folders.into(), offset: 0 } };
+        let folder_runs = spread(&folders, &places(folders_cluster..files_cluster));
         let files = Run { at: 0..layout.data_bytes(), content: Content::Source { offset: 0 } };
         let file_runs = spread(&files, &places(files_cluster..used_end));
-        let free_clusters = layout.clusters() as u32 - allocation.taken();
         let used_fat_bytes = fat::table_bytes(boot.fs, allocation.marked_end().into()).next_multiple_of(sector_bytes);
         let content = Content::Fat(Arc::new(Chains { fs: boot.fs, media: boot.media, allocation }));
         let fat_starts = (0..boot.fats).map(|copy| in_volume(boot.fat_start(copy)));
-        let mut runs: Vec<Run> =
-            fat_starts.map(|start| Run { at: start..start + used_fat_bytes, content: content.clone() }).collect();
-        runs.extend(spread(&Run::bytes(0, root), &root_places));
-        if is_fat32 {
-            let fsinfo = boot::encode_fsinfo(sector_bytes as usize, free_clusters, used_end - 1);
-            runs.push(Run::bytes(in_volume(FSINFO_SECTOR.into()), fsinfo.clone()));
-            runs.push(Run::bytes(in_volume(BACKUP_BOOT_SECTOR.into()), [boot.encode(), fsinfo].concat()));
-        }
-        let mut empty: RangeSet<u64> = std::iter::once(volume.start..fixed_root.start).chain(root_places).collect();
+        runs.extend(fat_starts.map(|start| Run { at: start..start + used_fat_bytes, content: content.clone() }));
         runs.iter().for_each(|run| empty.remove(run.at.clone()));
         runs.extend(plan.missing_zeros(empty));
         runs.sort_by_key(|run| run.at.start);
         plan.add_phase(Stage::WritingFats, runs);
 
         plan.add_phase(Stage::CopyingFiles, [folder_runs, file_runs].concat());
-        plan.add_phase(Stage::WritingBoot, vec![Run::bytes(volume.start, boot.encode())]);
+        plan.add_phase(Stage::WritingBoot, vec![Run::bytes(volume.start, boot_sector)]);
         for runs in table_phases(layout, stamp) {
             plan.add_phase(Stage::WritingTable, runs);
         }

@@ -5,7 +5,9 @@
 
 mod allocation;
 mod chains;
+mod classic;
 mod damage;
+mod exfat;
 mod fill;
 mod format;
 mod signatures;
@@ -63,6 +65,11 @@ impl Stage {
 pub enum Content {
     Zeros,
     Bytes(Arc<[u8]>),
+    /// Zeros but for these pieces, each at its offset and in order; from `offset` on.
+    Sparse {
+        pieces: Arc<[(u64, Vec<u8>)]>,
+        offset: u64,
+    },
     /// A FAT, from its start.
     Fat(Arc<chains::Chains>),
     /// Bytes that the job fetches as it goes, from `offset` of its source: packed files, or an undo record.
@@ -94,6 +101,9 @@ impl Run {
             whole if at == self.at => whole.clone(),
             Content::Zeros => Content::Zeros,
             Content::Source { offset } => Content::Source { offset: offset + at.start - self.at.start },
+            Content::Sparse { pieces, offset } => {
+                Content::Sparse { pieces: pieces.clone(), offset: offset + at.start - self.at.start }
+            }
             Content::Bytes(_) | Content::Fat(_) => {
                 let mut bytes = vec![0; (at.end - at.start) as usize];
                 self.fill(at.start, &mut bytes);
@@ -108,9 +118,21 @@ impl Run {
         let skip = offset - self.at.start;
         match &self.content {
             Content::Zeros | Content::Source { .. } => out.fill(0),
+            Content::Sparse { pieces, offset } => fill_sparse(pieces, offset + skip, out),
             Content::Fat(chains) => chains.encode(skip, out),
             Content::Bytes(bytes) => out.copy_from_slice(&bytes[skip as usize..][..out.len()]),
         }
+    }
+}
+
+fn fill_sparse(pieces: &[(u64, Vec<u8>)], offset: u64, out: &mut [u8]) {
+    out.fill(0);
+    let end = offset + out.len() as u64;
+    let first = pieces.partition_point(|(at, bytes)| at + bytes.len() as u64 <= offset);
+    for (at, bytes) in pieces[first..].iter().take_while(|(at, _)| *at < end) {
+        let (from, to) = (offset.max(*at), end.min(at + bytes.len() as u64));
+        out[(from - offset) as usize..(to - offset) as usize]
+            .copy_from_slice(&bytes[(from - at) as usize..(to - at) as usize]);
     }
 }
 

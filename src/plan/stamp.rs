@@ -2,6 +2,7 @@
 
 use crate::layout::Layout;
 use crate::ondisk::dir::DosTime;
+use crate::ondisk::exfat;
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
 use sha2::{Digest, Sha256};
@@ -23,8 +24,23 @@ impl Stamp {
         Self { time, zone: TimeZone::UTC, seed: time.as_nanosecond().to_le_bytes(), clamps_times: true }
     }
 
+    fn clamped(&self, time: Timestamp) -> Timestamp {
+        if self.clamps_times { time.min(self.time) } else { time }
+    }
+
     pub fn dos_time(&self, time: Timestamp) -> DosTime {
-        DosTime::new(self.zone.to_datetime(if self.clamps_times { time.min(self.time) } else { time }))
+        DosTime::new(self.zone.to_datetime(self.clamped(time)))
+    }
+
+    pub fn exfat_time(&self, time: Timestamp) -> exfat::dir::Time {
+        const QUARTER_HOUR: i32 = 15 * 60;
+        let (local, offset) =
+            (self.zone.to_datetime(self.clamped(time)), self.zone.to_offset(self.clamped(time)).seconds());
+        exfat::dir::Time {
+            dos: self.dos_time(time),
+            hundredths: (i16::from(local.second() % 2) * 100 + local.millisecond() / 10) as u8,
+            utc_offset: (offset % QUARTER_HOUR == 0).then_some((offset / QUARTER_HOUR) as i8),
+        }
     }
 
     pub fn serial(&self, layout: &Layout) -> u32 {

@@ -1,6 +1,7 @@
 //! The files and folders that a plan puts on the volume.
 
 use crate::layout::mix::Mix;
+use crate::ondisk::dir;
 use jiff::Timestamp;
 
 #[derive(Debug, Clone)]
@@ -9,9 +10,16 @@ pub struct Node {
     /// Its folder's place in the tree; `None` in the root.
     pub parent: Option<u32>,
     /// `None` for a folder.
-    pub bytes: Option<u32>,
+    pub bytes: Option<u64>,
     pub modified: Timestamp,
     pub is_read_only: bool,
+}
+
+impl Node {
+    pub fn attributes(&self) -> u8 {
+        (if self.bytes.is_some() { dir::ARCHIVE } else { dir::DIRECTORY })
+            | if self.is_read_only { dir::READ_ONLY } else { 0 }
+    }
 }
 
 /// Sorted by name, each folder before its contents. Every name is one that FAT can hold.

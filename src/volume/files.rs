@@ -1,11 +1,12 @@
 //! A volume's files and folders, deleted ones too, as a tree.
 
 use super::ClusterMap;
-use crate::layout::mix::Mix;
+use crate::layout::mix::{Entries, Mix};
 use crate::ondisk::dir::DosTime;
-use crate::ondisk::short_name::entries_for;
 use crate::units::printable;
+use jiff::tz::{Offset, TimeZone};
 use std::ops::{Index, IndexMut, Range};
+use std::time::SystemTime;
 
 pub type FileId = usize;
 
@@ -56,7 +57,11 @@ pub struct File {
     /// Safe to print; empty where the file system has none.
     pub short_name: Box<str>,
     pub bytes: u64,
+    /// At the end: allocated but never written, so they read as zeros whatever the clusters hold.
+    pub unwritten_bytes: u64,
     pub modified: Option<DosTime>,
+    /// Quarter hours east of UTC, where the volume records that.
+    pub utc_offset: Option<i8>,
     pub is_folder: bool,
     pub condition: Condition,
     /// Runs of clusters, in the file's order.
@@ -67,6 +72,28 @@ pub struct File {
 }
 
 impl File {
+    /// Empty, and if deleted, overwritten until more is known.
+    pub(super) fn new(name: &str, parent: FileId, modified: DosTime, is_folder: bool, is_deleted: bool) -> Self {
+        Self {
+            name: if name.is_empty() { "_".into() } else { name.replace('/', "_").into() },
+            short_name: "".into(),
+            bytes: 0,
+            unwritten_bytes: 0,
+            modified: Some(modified),
+            utc_offset: None,
+            is_folder,
+            condition: if is_deleted { Condition::Overwritten } else { Condition::Sound },
+            fragments: Box::default(),
+            parent,
+            children: 0..0,
+        }
+    }
+
+    pub fn modified_time(&self) -> Option<SystemTime> {
+        let offset = self.utc_offset.and_then(|quarters| Offset::from_seconds(i32::from(quarters) * 15 * 60).ok());
+        self.modified?.to_system_time(&offset.map_or_else(TimeZone::system, TimeZone::fixed))
+    }
+
     pub fn is_deleted(&self) -> bool {
         !matches!(self.condition, Condition::Sound | Condition::Damaged)
     }
@@ -112,14 +139,8 @@ impl Files {
     pub(super) fn only_root() -> Self {
         Self(vec![File {
             name: "".into(),
-            short_name: "".into(),
-            bytes: 0,
             modified: None,
-            is_folder: true,
-            condition: Condition::Sound,
-            fragments: Box::default(),
-            parent: Self::ROOT,
-            children: 0..0,
+            ..File::new("", Self::ROOT, DosTime::from_bytes([0; 4]), true, false)
         }])
     }
 
@@ -184,15 +205,18 @@ impl Files {
 
     /// The files that exist, for the cluster comparison.
     pub fn mix(&self) -> Mix {
-        let entries = |folder: &File| -> u64 {
-            let items = self.0[folder.children.clone()].iter().filter(|item| !item.is_deleted());
-            items.map(|item| entries_for(&item.name)).sum()
+        let entries = |folder: &File| {
+            let mut entries = Entries::default();
+            self.0[folder.children.clone()]
+                .iter()
+                .filter(|item| !item.is_deleted())
+                .for_each(|item| entries.add(&item.name));
+            entries
         };
         let mut mix = Mix::default();
         mix.root_entries = entries(&self[Self::ROOT]);
         for file in self.0[1..].iter().filter(|file| !file.is_deleted()) {
-            // A folder also lists itself and its parent.
-            if file.is_folder { mix.add_folder(2 + entries(file)) } else { mix.add_file(file.bytes) }
+            if file.is_folder { mix.add_folder(entries(file)) } else { mix.add_file(file.bytes) }
         }
         mix
     }

@@ -1,7 +1,7 @@
 //! All that is known about one volume, in terms that suit any file system made of clusters.
 
 use super::problem::Problem;
-use super::{ClusterMap, Condition, File, FileId, Files, Place, fat};
+use super::{ClusterMap, Condition, File, FileId, Files, Place, exfat, fat};
 use crate::device::Device;
 use crate::layout::Region;
 use crate::ondisk::FileSystem;
@@ -14,7 +14,7 @@ use std::ops::Range;
 pub enum InspectError {
     #[error("No file system was recognised. It may be blank, encrypted, or no disk image at all.")]
     Unrecognised,
-    #[error("It holds {}. Only FAT volumes are read.", .0.title())]
+    #[error("It holds {}. Only FAT and exFAT volumes are read.", .0.title())]
     Foreign(Box<crate::device::Volume>),
     #[error("The volume's files would start after {}, but it ends after {}. It is cut short, or its boot sector is wrong.", binary_size(*.needed_bytes), binary_size(*.present_bytes))]
     CutShort { needed_bytes: u64, present_bytes: u64 },
@@ -53,7 +53,7 @@ pub fn inspect(
     if place.is_foreign() {
         return Err(InspectError::Foreign(Box::new(place.volume.clone())));
     }
-    fat::read(device, place, is_cancelled)
+    exfat::read(device, place, is_cancelled).unwrap_or_else(|| fat::read(device, place, is_cancelled))
 }
 
 impl Inspection {
@@ -63,7 +63,7 @@ impl Inspection {
 
     /// Where a file's bytes are on the device, in order, as far as they are there.
     pub fn extents<'a>(&'a self, file: &'a File) -> impl Iterator<Item = Range<u64>> + 'a {
-        let mut left = file.bytes;
+        let mut left = file.bytes - file.unwritten_bytes;
         file.fragments.iter().map_while(move |fragment| {
             let start = self.cluster_offset(fragment.start);
             let wanted = left.min(fragment.len() as u64 * self.cluster_bytes);

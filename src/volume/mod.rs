@@ -1,16 +1,19 @@
 //! Reading what is on a target. Nothing here writes, and nothing trusts what it reads.
 //!
-//! A file system's parser, such as `fat`, fills an [`Inspection`]; all that presents or copies
+//! A file system's parser, `fat` or `exfat`, fills an [`Inspection`]; all that presents or copies
 //! works from that alone.
 
+mod exfat;
 mod fat;
 mod files;
 mod inspection;
+mod listing;
 mod map;
 mod place;
 mod probe;
 mod problem;
 mod salvage;
+mod site;
 mod table;
 #[cfg(test)]
 pub mod tests;

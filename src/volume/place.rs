@@ -1,6 +1,6 @@
 //! Where the volumes of a device lie, and what surrounds each.
 
-use super::{InspectError, Salvage, fat, identify, read_table};
+use super::{InspectError, Salvage, exfat, fat, identify, read_table};
 use crate::device::{Device, Volume};
 use crate::layout::{Region, RegionKind};
 use crate::ondisk::{FileSystem, gpt};
@@ -62,7 +62,9 @@ fn recognised(places: &[Place]) -> usize {
 pub fn places(device: &mut dyn Device, sector_bytes: Option<u64>) -> Result<Vec<Place>, InspectError> {
     let by_remains = |device: &mut dyn Device, at: Range<u64>| {
         let mut volume = identify(device, at.clone())?;
-        volume.fs = volume.fs.or_else(|| fat::remains(device, at).map(|boot| boot.fs.to_string()));
+        volume.fs = volume.fs.or_else(|| {
+            exfat::remains(device, at.start).or_else(|| fat::remains(device, at)).map(|boot| boot.fs.to_string())
+        });
         Ok(volume)
     };
     let mut device = Salvage::new(device);

@@ -1,8 +1,9 @@
 //! Names the table and the file systems on a target, so that people know what they would lose.
 
-use super::fat;
 use super::place::locate;
+use super::{exfat, fat};
 use crate::device::{Device, Volume, is_zero};
+use crate::ondisk::FileSystem;
 use crate::ondisk::boot::BootSector;
 use crate::plan::HEAD_BYTES;
 use crate::units::printable;
@@ -54,7 +55,8 @@ pub fn identify(device: &mut dyn Device, at: Range<u64>) -> io::Result<Volume> {
     let may_be_early = known.is_none() && head.get(..512).is_some_and(|sector| !is_zero(sector));
     let boot = BootSector::decode(&head).or_else(|| may_be_early.then(|| fat::early_floppy(device, at.clone()))?);
     let (fs, label) = if let Some(boot) = boot {
-        (Some(boot.fs.to_string()), Some(fat::label(device, at.clone(), boot)))
+        let label = if boot.fs == FileSystem::ExFat { exfat::label } else { fat::label };
+        (Some(boot.fs.to_string()), Some(label(device, at.clone(), boot)))
     } else if let Some((name, _, _, label_at)) = known {
         let bytes = head.get(label_at.clone()).and_then(|bytes| bytes.split(|byte| *byte == 0).next());
         (Some((*name).to_owned()), bytes.map(|bytes| printable(String::from_utf8_lossy(bytes).trim())))

@@ -10,6 +10,14 @@ pub enum Problem {
     BootFromCopy,
     #[error("The boot sector disagrees with its copy.")]
     BootCopyDiffers,
+    #[error("The boot region fails its checksum, and so does its copy.")]
+    BootChecksum,
+    #[error("The allocation bitmap is missing or cannot be read, so it is not known which clusters are free.")]
+    BitmapUnreadable,
+    #[error("The up-case table is missing or damaged. Most systems will refuse to mount the volume.")]
+    UpCaseDamaged,
+    #[error("The bitmap calls {} free that files use. New files could overwrite them.", counted(*.clusters, "cluster"))]
+    UsedButFree { clusters: u64 },
     #[error("The boot sector says the volume starts at sector {}, but its partition starts at {}. Files are not affected; booting from it may fail.", grouped(*.claimed), grouped(*.actual))]
     WrongStart { claimed: u64, actual: u64 },
     #[error("The boot sector says the volume has {} bytes, but its partition has only {}.", grouped(*.volume_bytes), grouped(*.partition_bytes))]

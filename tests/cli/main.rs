@@ -2,6 +2,7 @@
 
 mod calls;
 mod check;
+mod exfat;
 mod folders;
 mod images;
 mod inspect;

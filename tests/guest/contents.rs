@@ -8,7 +8,7 @@ use crate::steps::{SMALL, assert_untouched};
 
 /// Leaves in `/run/kept` what the volume holds, and in `/run/gone` what was deleted from it.
 /// Two files grow by turns, which fragments both.
-const USE: &str = r#"
+pub const USE: &str = r#"
     rm -rf /run/kept /run/gone; mkdir -p '/run/kept/Papers' '/run/gone/Papers' '/run/gone/Old photos'
     for n in {1..12}; do seq $n 2000 > "/run/gone/Old photos/Lisbon by night $n.jpeg"; done
     seq 30000 > '/run/gone/Papers/Überweisung 2024.txt'; seq 99 > /run/kept/Papers/short.txt

@@ -1,7 +1,7 @@
 //! Folders copied onto sticks, judged by Linux's own driver.
 
 #[path = "../cli/folders/trees.rs"]
-mod trees;
+pub mod trees;
 
 use crate::rig::Who::{Root, User};
 use crate::rig::{Guest, Image};

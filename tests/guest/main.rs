@@ -11,6 +11,7 @@ mod steps;
 mod check;
 mod contents;
 mod drives;
+mod exfat;
 mod faults;
 mod folders;
 mod guards;

@@ -4,10 +4,11 @@ use super::confirm::layout_phrase;
 use super::{PathField, buttons, close_button, focus_at_first, is_enter_pressed, title};
 use crate::folder::Survey;
 use crate::gui::action::{Action, Browse};
-use crate::gui::format_tab::refusal_ui;
+use crate::gui::format_tab::{offer_exfat, refusal_ui};
 use crate::gui::{theme, widgets};
 use crate::layout::fit::smallest_image;
 use crate::layout::{Layout, Request};
+use crate::ondisk::FileSystem;
 use crate::units::{MIB, binary_size, decimal_size, exact_size, image_size, parse_size};
 use eframe::egui::Ui;
 use std::path::Path;
@@ -78,6 +79,13 @@ impl NewImage {
                     &format!("It will be {}. It takes disk space only as it fills.", layout_phrase(&layout)),
                 );
                 let Some(survey) = self.holding.clone() else { return Some(bytes) };
+                if layout.needs_exfat(&survey.mix) {
+                    if offer_exfat(ui) {
+                        (self.request.fs, self.request.root_entries) = (Some(FileSystem::ExFat), None);
+                        self.shrink_to_fit();
+                    }
+                    return None;
+                }
                 let misfits = layout.misfits(&survey.mix);
                 misfits.iter().for_each(|misfit| widgets::error(ui, &misfit.to_string()));
                 if misfits.is_empty() {

@@ -68,6 +68,11 @@ impl Comparison {
         Self { chosen: Some(Files::Folder(Arc::clone(&survey))), folder: Some(survey), is_folder_copied }
     }
 
+    /// The folder that is compared on, or is to be copied.
+    pub fn folder_in_use(&self) -> Option<&Arc<Survey>> {
+        self.folder.as_ref().filter(|_| self.is_folder_copied || matches!(self.chosen, Some(Files::Folder(_))))
+    }
+
     pub fn folder_to_copy(&self) -> Option<&Arc<Survey>> {
         self.folder.as_ref().filter(|_| self.is_folder_copied)
     }
@@ -118,10 +123,11 @@ impl Comparison {
                 ui.add_space(CLUSTER_X);
                 widgets::checkbox(ui, &mut self.is_folder_copied, "Copy these files onto the new volume");
                 ui.add_space(theme::GAP);
-                if survey.obstacles.count > 0
-                    && widgets::link(ui, &format!("{} to that", counted(survey.obstacles.count, "obstacle"))).clicked()
+                let obstacles = survey.obstacles.on(layout.fs());
+                if obstacles.count > 0
+                    && widgets::link(ui, &format!("{} to that", counted(obstacles.count, "obstacle"))).clicked()
                 {
-                    actions.push(Action::Show(Dialog::Obstacles(survey.obstacles.clone())));
+                    actions.push(Action::Show(Dialog::Obstacles(obstacles)));
                 }
             });
         }

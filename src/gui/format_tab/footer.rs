@@ -1,19 +1,19 @@
 //! The notes on a layout, and the Format button under them.
 
-use super::{Comparison, Subject};
+use super::{Comparison, Form, Subject, offer_exfat};
 use crate::device::Drive;
 use crate::gui::action::{Action, FolderUse};
 use crate::gui::dialogs::Dialog;
 use crate::gui::theme;
 use crate::gui::widgets;
 use crate::job::Target;
-use crate::layout::Layout;
+use crate::layout::{Choice, Layout};
 use eframe::egui::Ui;
 
 pub struct Footer<'a> {
     pub subject: &'a Subject<'a>,
     pub layout: Option<&'a Layout>,
-    pub erase: bool,
+    pub form: &'a mut Form,
     pub comparison: &'a mut Comparison,
     pub actions: &'a mut Vec<Action>,
 }
@@ -32,7 +32,7 @@ impl Footer<'_> {
         });
     }
 
-    fn notes(&self, ui: &mut Ui) {
+    fn notes(&mut self, ui: &mut Ui) {
         let target = self.subject.target.as_ref();
         target.and_then(Target::caution).into_iter().for_each(|caution| widgets::warning(ui, caution));
         if target.and_then(Target::drive).is_some_and(Drive::is_shrunk_by_iso) {
@@ -40,6 +40,9 @@ impl Footer<'_> {
         }
         let Some(layout) = self.layout else { return };
         layout.notes().iter().for_each(|note| widgets::note(ui, &note.to_string()));
+        if self.comparison.folder_in_use().is_some_and(|survey| layout.needs_exfat(&survey.mix)) && offer_exfat(ui) {
+            self.form.set(Choice::Fs, "exfat");
+        }
         if let Some(survey) = self.comparison.folder_to_copy() {
             widgets::note(
                 ui,
@@ -50,7 +53,7 @@ impl Footer<'_> {
     }
 
     fn promise(&self, is_barred: bool) -> (String, &'static str) {
-        let keeps_record = !self.erase && self.subject.store.as_ref().is_some_and(|store| store.is_on);
+        let keeps_record = !self.form.erase && self.subject.store.as_ref().is_some_and(|store| store.is_on);
         match self.subject.target.as_ref().map(widgets::short_name) {
             None => ("Nothing is selected.".to_owned(), "The calculator writes nothing."),
             Some(name) if is_barred => (format!("{name} cannot be formatted."), "The layout above is only a preview."),

@@ -5,8 +5,8 @@ use super::{Subject, use_for};
 use crate::gui::action::Action;
 use crate::gui::theme::{self, GAP};
 use crate::gui::widgets::{self, Segment};
-use crate::layout::{Choice, ChoiceError, Remedy, Request, Table};
-use crate::units::{binary_size, grouped, parse_size};
+use crate::layout::{Choice, ChoiceError, Remedy, Request, Table, cluster_sizes};
+use crate::units::{binary_size, exact_size, grouped, parse_size};
 use eframe::egui::Ui;
 use std::collections::BTreeMap;
 
@@ -27,7 +27,6 @@ const ADVANCED_FIELDS: [Choice; 15] = [
     Choice::Codepage,
     Choice::Serial,
 ];
-const CLUSTER_OPTIONS: &str = "512|1K|2K|4K|8K|16K|32K|64K";
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Form {
@@ -94,7 +93,8 @@ impl Form {
             let label = widgets::captioned(ui, "Label", label_width, |ui| {
                 widgets::text_field(ui, self.text(Choice::Label), "No label", label_width)
             });
-            if label.changed() {
+            // exFAT keeps letter case.
+            if label.changed() && self.read().0.fs != Some(crate::ondisk::FileSystem::ExFat) {
                 let text = self.text(Choice::Label);
                 *text = text.chars().map(crate::ondisk::label::upper_case).collect();
             }
@@ -176,12 +176,13 @@ impl Form {
 
     /// A list where a choice has few values, else a text field. Either shows what Auto chose.
     fn field(&mut self, ui: &mut Ui, choice: Choice, chose: Option<String>, width: f32) -> eframe::egui::Response {
+        let cluster_options = cluster_sizes(self.read().0.fs).map(exact_size).collect::<Vec<_>>().join("|");
         let text = self.text(choice);
         let auto = chose
             .filter(|_| text.is_empty())
             .map_or("Auto".to_owned(), |value| format!("Auto: {}", readable(choice, &value)));
         let options = match choice {
-            Choice::Cluster => CLUSTER_OPTIONS,
+            Choice::Cluster => &cluster_options,
             Choice::Table | Choice::SectorSize | Choice::Fats | Choice::FatMethod => choice.about().value_name,
             _ => return widgets::text_field(ui, text, &auto, width),
         };

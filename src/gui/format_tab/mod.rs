@@ -82,7 +82,7 @@ impl FormatTab {
         let preview = self.preview.take().filter(|_| typo.is_none());
         let layout = preview.as_ref().and_then(|preview| preview.layout.as_ref().ok());
 
-        Footer { subject: &subject, layout, erase: self.form.erase, comparison: &mut self.comparison, actions }.ui(ui);
+        Footer { subject: &subject, layout, form: &mut self.form, comparison: &mut self.comparison, actions }.ui(ui);
         egui::CentralPanel::no_frame().frame(Frame::new().fill(palette(ui).page)).show(ui, |ui| {
             egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
                 let margin = Margin { top: 10, bottom: 10, ..Margin::same(theme::PAGE_MARGIN) };
@@ -125,6 +125,15 @@ impl FormatTab {
         }
         Ok(())
     }
+}
+
+/// Says that the files are too much for FAT, with the way out. Gives whether that was clicked.
+pub fn offer_exfat(ui: &mut Ui) -> bool {
+    let mut is_taken = false;
+    let warning =
+        |ui: &mut Ui| widgets::warning(ui, "Some of the files are too large for FAT, or too many in one folder.");
+    widgets::split_row(ui, theme::CONTROL_HEIGHT, |ui| is_taken = ui.button("Use exFAT").clicked(), warning);
+    is_taken
 }
 
 /// Shows why a request is refused, with a button for each way out. Gives the one clicked.

@@ -97,3 +97,15 @@ fn a_preset_says_what_it_sets_and_own_choices_can_be_saved_as_one() {
     window.click("Car radio");
     assert!(window.shows("Cluster size: 8 KiB") && window.shows("MBR: 1 sector"));
 }
+
+#[test]
+fn a_file_too_large_for_fat_is_offered_exfat_in_one_click() {
+    let mut window = Window::new();
+    let folder = window.music();
+    fs::File::create(folder.join("Film.mkv")).unwrap().set_len(4096 * MIB).unwrap();
+    window.drop_files(&[&folder]);
+    window.click("Compare cluster sizes for it");
+    window.wait_for("Use exFAT");
+    window.click("Use exFAT");
+    assert!(window.shows("FAT type: exFAT"));
+}

@@ -209,7 +209,14 @@ impl Copier<'_> {
                 monitor.advance(chunk.len() as u64);
             }
         }
-        if let Some(time) = file.modified.and_then(|time| time.to_system_time()) {
+        if file.unwritten_bytes > 0
+            && written == file.bytes - file.unwritten_bytes
+            && file.condition != Condition::Damaged
+        {
+            copy.set_len(file.bytes).map_err(&failed)?;
+            written = file.bytes;
+        }
+        if let Some(time) = file.modified_time() {
             // The bytes matter more than the date, which some file systems cannot take.
             copy.set_modified(time).ok();
         }

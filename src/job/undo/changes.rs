@@ -6,7 +6,7 @@ use crate::job::Cause;
 use crate::ondisk::boot::BootSector;
 use crate::ondisk::dir::DosTime;
 use crate::ondisk::label;
-use crate::units::counted;
+use crate::units::{counted, printable};
 use crate::volume::{self, FileId, Files, Place};
 use std::fmt;
 use std::ops::Range;
@@ -68,8 +68,9 @@ pub fn partitions(device: &mut dyn Device, sector_bytes: u64) -> Result<Vec<Rang
 }
 
 /// Changes when a file does, but not when it is only read. A folder has no size and time.
-pub fn fingerprint(path: &str, size_and_time: Option<(u32, DosTime)>) -> u32 {
-    let (size, time) = size_and_time.map_or(([0; 4], [0; 4]), |(size, time)| (size.to_le_bytes(), time.to_bytes()));
+pub fn fingerprint(path: &str, size_and_time: Option<(u64, DosTime)>) -> u32 {
+    let (size, time) =
+        size_and_time.map_or(([0; 4], [0; 4]), |(size, time)| ((size as u32).to_le_bytes(), time.to_bytes()));
     crc32fast::hash(&[path.as_bytes(), &size, &time].concat())
 }
 
@@ -139,7 +140,7 @@ fn volume_changes(header: &Header, device: &mut dyn Device) -> Vec<Change> {
     let (mut count, mut first_paths, mut has_deleted) = (0, Vec::new(), false);
     for id in files.below(Files::ROOT, |id| !is_housekeeping(id)) {
         let file = &files[id];
-        let size_and_time = file.modified.filter(|_| !file.is_folder).map(|time| (file.bytes as u32, time));
+        let size_and_time = file.modified.filter(|_| !file.is_folder).map(|time| (file.bytes, time));
         if file.is_deleted() {
             has_deleted = true;
         } else if header.files.binary_search(&fingerprint(&files.path(id), size_and_time)).is_err() {
@@ -149,7 +150,8 @@ fn volume_changes(header: &Header, device: &mut dyn Device) -> Vec<Change> {
             }
         }
     }
-    let old_label = header.label.map(|bytes| label::decode(&bytes, label::DEFAULT_CODE_PAGE)).unwrap_or_default();
+    let old_label = header.label.map(|bytes| label::decode(&bytes, label::DEFAULT_CODE_PAGE));
+    let old_label = old_label.or(header.unicode_label.as_deref().map(printable)).unwrap_or_default();
     let changes = [
         (count > 0).then_some(Change::Files { count, first_paths }),
         volume.may_hide_files().then_some(Change::Unreadable),

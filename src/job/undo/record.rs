@@ -53,7 +53,10 @@ pub struct Header {
     pub target: Range<u64>,
     pub volume_start: u64,
     pub serial: u32,
+    /// A FAT label as it is stored, or an exFAT one.
     pub label: Option<[u8; 11]>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub unicode_label: Option<String>,
     /// The drive's partitions once the format is done.
     pub partitions: Vec<Range<u64>>,
     /// Sorted fingerprints of the files that the format put on the volume.

@@ -5,6 +5,7 @@ use super::{Record, Store, UndoError, changes};
 use crate::device::{CHUNK_BYTES, Device};
 use crate::job::{Cause, FormatJob, Monitor, Target};
 use crate::layout::{Layout, Table};
+use crate::ondisk::FileSystem;
 use crate::plan::{Node, Plan, Stage};
 use crate::units::MIB;
 use rangemap::RangeSet;
@@ -107,6 +108,7 @@ fn header(job: &FormatJob, plan: &Plan, saved: &RangeSet<u64>, device: &mut dyn 
             witnesses.push(Witness { offset, crc32: changes::checksum_at(device, offset)? });
         }
     }
+    let is_exfat = layout.fs() == FileSystem::ExFat;
     Ok(Header {
         created_ms: jiff::Timestamp::now().as_millisecond(),
         name: job.target.name(),
@@ -117,7 +119,8 @@ fn header(job: &FormatJob, plan: &Plan, saved: &RangeSet<u64>, device: &mut dyn 
         target: plan.target.clone(),
         volume_start,
         serial: job.serial(),
-        label: layout.label,
+        label: (layout.has_label() && !is_exfat).then_some(layout.boot.label),
+        unicode_label: is_exfat.then(|| layout.label_text()),
         partitions,
         files: fingerprints(job),
         witnesses,

@@ -82,7 +82,7 @@ fn refusals_give_the_numbers_and_the_nearest_thing_that_works() {
     assert_eq!(offers(bare(10 * MIB, "fs=fat32")), ["FAT12", "FAT16"]);
     assert_eq!(offers(bare(64 * MIB, "fs=fat16 cluster=512"))[0], "1 KiB clusters");
     assert!(bare(64 * MIB, "fs=fat16 cluster=512").unwrap_err().to_string().contains("at most 65,524 clusters"));
-    assert_eq!(offers(drive(3 * TIB, "")), ["a volume of 2 TiB"]);
+    assert_eq!(offers(drive(3 * TIB, "")), ["a volume of 2 TiB", "exFAT"]);
     assert!(drive(3 * TIB, "").unwrap_err().to_string().contains("1,024 GiB unused"));
 }
 
@@ -167,7 +167,7 @@ fn labels_are_stored_in_capitals_in_their_code_page() {
         assert_eq!(&labelled(typed).unwrap().boot.label, b"\x43\x4C\x90\x20\x55\x53\x42    ");
     }
     let unlabelled = labelled("").unwrap();
-    assert_eq!((&unlabelled.boot.label, unlabelled.label), (b"NO NAME    ", None));
+    assert_eq!((&unlabelled.boot.label, unlabelled.has_label()), (b"NO NAME    ", false));
 }
 
 #[test]

@@ -37,8 +37,8 @@ fn values(choice: Choice) -> BoxedStrategy<String> {
     let words = |words: &'static str| select(words.split(' ').map(str::to_owned).collect::<Vec<_>>()).boxed();
     let numbers = |range: std::ops::Range<u64>| range.prop_map(|number| number.to_string());
     match choice {
-        Choice::Fs => words("fat12 fat16 fat32"),
-        Choice::Cluster => words("512 1K 2K 4K 8K 16K 32K 64K"),
+        Choice::Fs => words("fat12 fat16 fat32 exfat"),
+        Choice::Cluster => words("512 1K 2K 4K 8K 16K 32K 64K 128K 32M"),
         Choice::Label => words("STICK clé a+b twelveletter Фото 日本 õ"),
         Choice::Table => words("mbr gpt none"),
         Choice::VolumeSize => sizes().prop_map(|bytes| bytes.to_string()).boxed(),
@@ -78,7 +78,7 @@ fn holds(layout: &Layout, fat_sectors: u64, clusters: u64) -> bool {
     let bits = match layout.fs() {
         FileSystem::Fat12 => 12,
         FileSystem::Fat16 => 16,
-        FileSystem::Fat32 => 32,
+        FileSystem::Fat32 | FileSystem::ExFat => 32,
     };
     fat_sectors * layout.sector_bytes() * 8 >= (clusters + 2) * bits
 }
@@ -94,10 +94,15 @@ fn assert_sound(layout: &Layout) {
         FileSystem::Fat12 => 1..=4_084,
         FileSystem::Fat16 => 4_087..=65_524,
         FileSystem::Fat32 => 65_526..=268_435_444,
+        FileSystem::ExFat => 4..=4_294_967_285,
     };
     assert!(legal.contains(&layout.clusters()));
     assert!(holds(layout, layout.fat_sectors(), layout.clusters()));
-    assert_eq!(BootSector::decode(&layout.boot.encode()).as_ref(), Some(&layout.boot));
+    // exFAT states its data area, and keeps no geometry.
+    let decoded = BootSector::decode(&layout.boot.encode()).unwrap();
+    assert_eq!((decoded.data_start(), decoded.clusters()), (layout.boot.data_start(), layout.clusters()));
+    let geometry = if layout.fs() == FileSystem::ExFat { layout.boot.geometry } else { decoded.geometry };
+    assert_eq!(BootSector { stated_data_area: None, geometry, ..decoded }, layout.boot);
     assert!(layout.waste().tail < layout.boot.cluster_sectors.into());
 
     let request = &layout.request;

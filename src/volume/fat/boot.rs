@@ -14,7 +14,7 @@ use std::ops::Range;
 const BOOT_BYTES: u64 = 512;
 /// DOS knew these by the FAT's first byte alone: KiB, that byte, sectors a cluster and a FAT,
 /// root entries, heads, sectors a track.
-const EARLY_FLOPPIES: [(u64, u8, u8, u32, u16, u8, u8); 6] = [
+const EARLY_FLOPPIES: [(u64, u8, u32, u32, u16, u8, u8); 6] = [
     (160, 0xFE, 1, 1, 64, 1, 8),
     (180, 0xFC, 1, 2, 64, 1, 9),
     (320, 0xFF, 2, 1, 112, 2, 8),
@@ -48,7 +48,7 @@ pub fn early_floppy(device: &mut dyn Device, at: Range<u64>) -> Option<BootSecto
         fats: 2,
         fat_sectors,
         root_entries,
-        total_sectors: ((at.end - at.start) / BOOT_BYTES) as u32,
+        total_sectors: (at.end - at.start) / BOOT_BYTES,
         hidden_sectors: 0,
         media,
         geometry: Geometry { heads, track_sectors },
@@ -56,6 +56,7 @@ pub fn early_floppy(device: &mut dyn Device, at: Range<u64>) -> Option<BootSecto
         root_cluster: 0,
         serial: 0,
         label: NO_LABEL,
+        stated_data_area: None,
     })
 }
 
@@ -70,7 +71,7 @@ pub fn remains(device: &mut dyn Device, at: Range<u64>) -> Option<BootSector> {
 
 pub(super) fn find(device: &mut dyn Device, at: Range<u64>) -> Result<Start, InspectError> {
     let first = device.read_up_to(at.start, BOOT_BYTES);
-    let own = first.as_ref().ok().and_then(|sector| BootSector::decode(sector));
+    let own = first.as_ref().ok().and_then(|sector| BootSector::decode_classic(sector));
     let Some(boot) = own.clone().or_else(|| remains(device, at.clone())) else {
         return Err(first.map_or_else(|error| InspectError::Read(at.start, error), |_| InspectError::Unrecognised));
     };
@@ -78,14 +79,14 @@ pub(super) fn find(device: &mut dyn Device, at: Range<u64>) -> Result<Start, Ins
     let is_first_a_copy = is_fat32 && own.is_none();
     let mut reserved = |sector: u16| {
         let skip = u64::from(sector) * u64::from(boot.sector_bytes);
-        (sector < boot.reserved_sectors).then(|| sector_at(device, &at, skip))
+        (u32::from(sector) < boot.reserved_sectors).then(|| sector_at(device, &at, skip))
     };
     let pointers = reserved(if is_first_a_copy { BACKUP_BOOT_SECTOR } else { 0 }).filter(|_| is_fat32);
     let [fsinfo, copy] = pointers
         .and_then(|sector| fsinfo_and_backup_sectors(&sector))
         .unwrap_or_default()
         .map(|sector| Some(sector).filter(|sector| *sector > 0).and_then(&mut reserved));
-    let differing = copy.map(|sector| BootSector::decode(&sector)).filter(|copy| copy.as_ref() != Some(&boot));
+    let differing = copy.map(|sector| BootSector::decode_classic(&sector)).filter(|copy| copy.as_ref() != Some(&boot));
     Ok(Start {
         free_count: fsinfo.and_then(|sector| decode_free_count(&sector)),
         is_first_a_copy,
@@ -96,29 +97,13 @@ pub(super) fn find(device: &mut dyn Device, at: Range<u64>) -> Result<Start, Ins
 
 /// The problems of reading `start` by its site number `chosen`.
 pub(super) fn problems(start: &Start, chosen: usize, place: &Place, device_bytes: u64) -> Vec<Problem> {
-    let site = &start.sites[chosen];
     let is_from_copy = start.is_first_a_copy || chosen > 0;
-    let volume_bytes = site.bytes(site.boot.total_sectors);
-    let partition_bytes = place.volume.bytes;
-    let missing_bytes = site.offset(site.boot.total_sectors.into()).saturating_sub(device_bytes);
-    let is_larger = place.partition.is_some() && volume_bytes > partition_bytes;
-    // A logical partition may count from its own table, and many tools leave the field zero.
-    let counted_start = place.partition.filter(|table| table.is_gpt || table.number <= 4);
-    let wrong_start = counted_start.and_then(|table| {
-        let (claimed, actual) = (site.boot.hidden_sectors, site.at.start / table.sector_bytes);
-        let is_right = u64::from(claimed) == actual || site.bytes(claimed) == site.at.start;
-        (claimed != 0 && !is_right).then_some(Problem::WrongStart { claimed: claimed.into(), actual })
-    });
-    let (claimed, tracked) = (site.boot.clusters(), site.clusters().into());
-    let problems = [
-        is_from_copy.then_some(Problem::BootFromCopy),
-        (start.does_copy_differ && !is_from_copy).then_some(Problem::BootCopyDiffers),
-        wrong_start,
-        is_larger.then_some(Problem::LargerThanPartition { volume_bytes, partition_bytes }),
-        (missing_bytes > 0 && !is_larger).then_some(Problem::CutShort { missing_bytes }),
-        (claimed > tracked).then_some(Problem::FatTooShort { claimed, tracked }),
-    ];
-    problems.into_iter().flatten().collect()
+    let of_copy = if is_from_copy {
+        Some(Problem::BootFromCopy)
+    } else {
+        start.does_copy_differ.then_some(Problem::BootCopyDiffers)
+    };
+    of_copy.into_iter().chain(start.sites[chosen].problems(place, device_bytes)).collect()
 }
 
 pub(super) fn label_in(directory: &[u8]) -> Option<[u8; 11]> {

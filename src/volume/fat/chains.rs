@@ -1,13 +1,10 @@
 //! Follows chains through the FAT, and remembers whose each cluster is.
 
 use super::table::Table;
+use crate::volume::listing::{Chain, Fault, MAX_FRAGMENTS};
 use crate::volume::map::Span;
 use crate::volume::{ClusterState, FileId};
-use std::ops::Range;
 
-/// Cross-linked files list the same fragments again, so this is more than a FAT may have.
-const MAX_FRAGMENTS: usize = 4_000_000;
-pub const FRAGMENTS_LIMIT: &str = "more than 4,000,000 fragments in its files";
 const NOBODY: u32 = u32::MAX;
 
 /// A chain that enters a span goes on to its end, so a claim is where the earliest one entered.
@@ -16,21 +13,6 @@ struct Claim {
     from: u32,
     owner: u32,
     last_visitor: u32,
-}
-
-/// Why a chain stopped short of an end mark, and at which cluster.
-pub enum Fault {
-    Loop(u32),
-    Broken(u32),
-    TooManyFragments,
-}
-
-#[derive(Default)]
-pub struct Chain {
-    pub fragments: Vec<Range<u32>>,
-    pub fault: Option<Fault>,
-    /// The first other file that it meets, and where.
-    pub crossing: Option<(FileId, u32)>,
 }
 
 pub struct Chains<'a> {

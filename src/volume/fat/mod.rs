@@ -9,49 +9,19 @@ mod walk;
 pub use boot::{early_floppy, label, remains};
 
 use super::problem::Problem;
+use super::site::Site;
 use super::{ClusterState, InspectError, Inspection, Place};
 use crate::device::Device;
 use crate::layout::RegionKind;
 use crate::ondisk::FileSystem;
-use crate::ondisk::boot::BootSector;
-use crate::ondisk::fat::{self, FIRST_CLUSTER};
+use crate::ondisk::fat::FIRST_CLUSTER;
 use std::ops::Range;
 use table::Table;
 
-/// A boot sector, and the bytes of the device that its volume may use.
-struct Site {
-    boot: BootSector,
-    at: Range<u64>,
-}
-
 impl Site {
-    fn bytes(&self, sectors: impl Into<u64>) -> u64 {
-        sectors.into() * u64::from(self.boot.sector_bytes)
-    }
-
-    /// Of a sector that is counted from the volume's start.
-    fn offset(&self, sector: u64) -> u64 {
-        self.at.start.saturating_add(self.bytes(sector))
-    }
-
-    fn cluster_offset(&self, cluster: u32) -> u64 {
-        self.offset(self.boot.data_start() + u64::from(cluster - FIRST_CLUSTER) * u64::from(self.boot.cluster_sectors))
-    }
-
     /// Of FAT12's and FAT16's root, which lies before the clusters.
     fn fixed_root(&self) -> Range<u64> {
         self.offset(self.boot.fat_start(self.boot.fats))..self.offset(self.boot.data_start())
-    }
-
-    /// The clusters that the FAT is long enough for, and has numbers for.
-    fn clusters(&self) -> u32 {
-        let entries = self.bytes(self.boot.fat_sectors) * 2 / fat::entry_nybbles(self.boot.fs);
-        let numbered = entries.min(fat::bad_mark(self.boot.fs).into()) - u64::from(FIRST_CLUSTER);
-        self.boot.clusters().min(numbered) as u32
-    }
-
-    fn active_fat(&self) -> Option<u8> {
-        self.boot.active_fat.filter(|copy| *copy < self.boot.fats)
     }
 
     /// The volume's regions, with their lengths in bytes.
@@ -64,7 +34,7 @@ impl Site {
         parts.extend([
             (RegionKind::Root, self.bytes(boot.root_sectors()) + leading_root),
             (RegionKind::Data, data - leading_root),
-            (RegionKind::Tail, self.bytes(u64::from(boot.total_sectors) - boot.data_start()) - data),
+            (RegionKind::Tail, self.bytes(boot.total_sectors - boot.data_start()) - data),
         ]);
         parts
     }
@@ -125,13 +95,9 @@ fn read_by(
 ) -> Result<(Inspection, Damage), InspectError> {
     let site = &start.sites[way.site];
     let boot = &site.boot;
-    let data_start = site.offset(boot.data_start());
-    if data_start > site.at.end {
-        let [needed_bytes, present_bytes] = [data_start, site.at.end].map(|end| end - site.at.start);
-        return Err(InspectError::CutShort { needed_bytes, present_bytes });
-    }
+    site.check_present()?;
     let table = Table::read(device, site, way.copy, is_cancelled)?;
-    let tree = walk::walk(device, site, &table, is_cancelled)?;
+    let (tree, label) = walk::walk(device, site, &table, is_cancelled)?;
 
     let mut problems = boot::problems(start, way.site, place, device.size_bytes());
     let usual_copy = site.active_fat().unwrap_or(0);
@@ -148,21 +114,6 @@ fn read_by(
     }
     problems.extend(tree.problems);
 
-    let sector_bytes = boot.sector_bytes.into();
-    let (region_sector_bytes, regions) = place.regions(device.size_bytes(), sector_bytes, &site.parts());
-    let inspection = Inspection {
-        fs: boot.fs,
-        label: boot::label_text(tree.label, boot),
-        serial: boot.serial,
-        sector_bytes,
-        cluster_bytes: boot.cluster_bytes(),
-        data: data_start..site.cluster_offset(table.map.clusters().end),
-        end_bytes: site.at.end,
-        regions,
-        region_sector_bytes,
-        files: tree.files,
-        map: table.map,
-        problems,
-    };
-    Ok((inspection, damage))
+    let regions = place.regions(device.size_bytes(), site.bytes(1u8), &site.parts());
+    Ok((site.inspection(regions, boot::label_text(label, boot), tree.files, table.map, problems), damage))
 }

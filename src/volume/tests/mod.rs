@@ -6,14 +6,17 @@ pub use damage::Worn;
 use super::{Place, inspect, probe, read_table};
 use crate::device::Device;
 use crate::device::recording::Recording;
+use crate::folder::Folder;
 use crate::layout::{Layout, Medium, MediumKind};
 use crate::ondisk::FileSystem;
+use crate::ondisk::exfat::upcase;
 use crate::ondisk::fields::{Structure, describe};
-use crate::plan::{Plan, Run};
+use crate::plan::{Extras, Plan, Run, Tree};
 use crate::testing::{request, seeded, stamp};
 use crate::units::{MIB, TIB};
 use proptest::prelude::*;
 use std::io::{Cursor, Write};
+use std::ops::ControlFlow;
 use std::sync::LazyLock;
 
 pub const LONG_NAME: &str = "Photos/A long name, über thirteen letters.jpeg";
@@ -24,15 +27,30 @@ fn apply<'a>(runs: impl IntoIterator<Item = &'a Run>, bytes: &mut [u8]) {
     }
 }
 
-/// A volume with files that another implementation wrote, and where it starts.
-pub fn with_files(bytes: u64, choices: &str) -> (Recording, u64) {
+/// An image, and where its volume starts.
+fn formatted(bytes: u64, choices: &str, tree: Option<&Tree>) -> (Vec<u8>, u64) {
     let layout = Layout::for_image(&request(choices), bytes).unwrap();
     let mut image = vec![0; bytes as usize];
-    apply(
-        Plan::format(&layout, bytes, &stamp(0), Default::default()).phases().iter().flat_map(|phase| &phase.runs),
-        &mut image,
-    );
-    let start = layout.volume_start() * layout.sector_bytes();
+    let plan = Plan::format(&layout, bytes, &stamp(0), Extras { tree, ..Extras::default() });
+    apply(plan.phases().iter().flat_map(|phase| &phase.runs), &mut image);
+    (image, layout.volume_start() * layout.sector_bytes())
+}
+
+fn exfat_with_files() -> (Recording, u64) {
+    let source = tempfile::tempdir().unwrap();
+    std::fs::create_dir_all(source.path().join("Photos/Empty")).unwrap();
+    for name in (0..20).map(|number| format!("Photos/{number}")).chain([LONG_NAME.to_owned()]) {
+        std::fs::write(source.path().join(name), [0; 700]).unwrap();
+    }
+    let mut tree = Folder::scan(source.path(), &mut |_| ControlFlow::Continue(())).unwrap().tree;
+    tree.nodes.iter_mut().for_each(|node| node.modified = stamp(0).time);
+    let (image, start) = formatted(MIB, "fs=exfat cluster=512 label=Photos", Some(&tree));
+    (Recording::holding(image, 512), start)
+}
+
+/// A volume with files that another implementation wrote, and where it starts.
+pub fn with_files(bytes: u64, choices: &str) -> (Recording, u64) {
+    let (mut image, start) = formatted(bytes, choices, None);
     let volume = fatfs::FileSystem::new(Cursor::new(&mut image[start as usize..]), fatfs::FsOptions::new()).unwrap();
     volume.root_dir().create_dir("Photos").unwrap();
     volume.root_dir().create_file(LONG_NAME).unwrap().write_all(b"picture").unwrap();
@@ -117,22 +135,25 @@ fn a_gpt_partition_gets_its_new_type_in_both_copies() {
 /// Sound media, each with its volume's start and the places that hold its structures.
 static SOUND: LazyLock<Vec<(Recording, u64, Vec<usize>)>> = LazyLock::new(|| {
     let media = [(MIB, "table=mbr"), (MIB, "table=gpt"), (3 * MIB, "fs=fat16"), (34 * MIB, "fs=fat32")];
-    let sound = media.map(|(bytes, choices)| {
-        let (mut device, start) = with_files(bytes, choices);
+    let media = media.into_iter().map(|(bytes, choices)| with_files(bytes, choices)).chain([exfat_with_files()]);
+    let sound = media.map(|(mut device, start)| {
         device.bytes.truncate(MIB as usize);
         let mut places: Vec<usize> = (0..device.bytes.len()).filter(|at| device.bytes[*at] != 0).collect();
+        // exFAT's up-case table would otherwise take most of the damage.
+        let up_case = device.bytes.windows(64).position(|bytes| bytes == &upcase::TABLE[..64]);
+        places.retain(|at| up_case.is_none_or(|start| !(start + 100..start + upcase::TABLE.len()).contains(at)));
         places.extend((0..20).flat_map(|_| (start as usize + 11..start as usize + 48).chain(446..478)));
         (device, start, places)
     });
-    sound.into()
+    sound.collect()
 });
 
 proptest! {
-    #![proptest_config(seeded(600))]
+    #![proptest_config(seeded(750))]
 
     #[test]
     fn damaged_media_are_read_to_an_end_without_a_panic(
-        medium in 0..4usize,
+        medium in 0..5usize,
         damage in prop::collection::vec((any::<prop::sample::Index>(), prop_oneof![any::<u8>(), Just(0), Just(255)]), 1..12),
         cut in prop::option::weighted(0.2, 0..MIB as usize / 4),
         is_huge in any::<bool>(),

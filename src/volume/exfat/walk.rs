@@ -1,0 +1,190 @@
+//! Walks the folders of an exFAT volume: first what exists, then, once it is known which
+//! clusters are free, what was deleted.
+
+use super::space::Space;
+use crate::device::Device;
+use crate::layout::RegionKind;
+use crate::ondisk::dir::{DIRECTORY, ENTRY_BYTES};
+use crate::ondisk::exfat::dir::{self, Item, Stream};
+use crate::ondisk::exfat::upcase;
+use crate::units::{KIB, printable};
+use crate::volume::listing::Listing;
+use crate::volume::problem::Problem;
+use crate::volume::site::Site;
+use crate::volume::{ClusterMap, Condition, File, FileId, Files, InspectError, Salvage};
+use std::collections::VecDeque;
+use std::ops::Range;
+
+const MAX_FOLDER_BYTES: u64 = dir::MAX_ENTRIES * ENTRY_BYTES;
+/// A table with a capital for every UTF-16 unit, uncompressed.
+const MAX_UP_CASE_BYTES: u64 = 128 * KIB;
+
+pub struct Found {
+    pub label: String,
+    pub files: Files,
+    pub map: ClusterMap,
+    pub problems: Vec<Problem>,
+    /// The first run of the bitmap, of the up-case table and of the root.
+    pub leading: Vec<(RegionKind, Range<u32>)>,
+}
+
+struct Walk<'a> {
+    device: Salvage<'a>,
+    site: &'a Site,
+    space: Space<'a>,
+    listing: Listing,
+    /// Folders to read, each with the length of its path.
+    pending: VecDeque<(FileId, usize)>,
+    /// Deleted items that wait to be judged, likewise.
+    deleted: VecDeque<(FileId, usize, Stream)>,
+    /// The root's entries about the volume itself.
+    own_items: Vec<Item>,
+    is_cancelled: &'a dyn Fn() -> bool,
+}
+
+pub fn walk(device: &mut dyn Device, site: &Site, is_cancelled: &dyn Fn() -> bool) -> Result<Found, InspectError> {
+    let mut walk = Walk {
+        device: Salvage::new(device),
+        site,
+        space: Space::new(site),
+        listing: Listing::new(),
+        pending: [(Files::ROOT, 0)].into(),
+        deleted: VecDeque::new(),
+        own_items: Vec::new(),
+        is_cancelled,
+    };
+    let root = walk.space.claim(&mut walk.device, Files::ROOT, Stream::chained(site.boot.root_cluster, 0));
+    let mut leading = Vec::from_iter(root.fragments.first().map(|run| (RegionKind::Root, run.clone())));
+    walk.listing.take_chain(Files::ROOT, root);
+    walk.read_pending()?;
+    let (label, mut problems) = walk.read_own_items(&mut leading);
+
+    let (map, lost, unmarked) = std::mem::replace(&mut walk.space, Space::new(site)).finish(&mut walk.device);
+    while let Some((id, path_bytes, stream)) = walk.deleted.pop_front() {
+        walk.place_deleted(id, stream, &map);
+        if walk.listing.files[id].is_folder && walk.listing.files[id].condition == Condition::Free {
+            walk.pending.push_back((id, path_bytes));
+        }
+        walk.read_pending()?;
+    }
+    problems.extend(
+        (unmarked > 0 && !problems.contains(&Problem::BitmapUnreadable))
+            .then_some(Problem::UsedButFree { clusters: unmarked }),
+    );
+    let tree = walk.listing.finish(lost, site.boot.cluster_bytes());
+    problems.extend(tree.problems);
+    Ok(Found { label, files: tree.files, map, problems, leading })
+}
+
+impl Walk<'_> {
+    fn read_pending(&mut self) -> Result<(), InspectError> {
+        loop {
+            if (self.is_cancelled)() {
+                return Err(InspectError::Cancelled);
+            }
+            let Some((folder, path_bytes)) = self.pending.pop_front().filter(|_| self.listing.may_read_more()) else {
+                return Ok(());
+            };
+            let extents = self.listing.unread_extents(folder, self.site);
+            let entries = self.listing.read_folder(&mut self.device, self.site, folder, extents, MAX_FOLDER_BYTES);
+            self.list(folder, path_bytes, &entries);
+        }
+    }
+
+    fn list(&mut self, folder: FileId, path_bytes: usize, entries: &[u8]) {
+        let is_in_deleted = self.listing.files[folder].is_deleted();
+        let (mut items, mut is_damaged) = (Vec::new(), false);
+        for item in dir::items(entries) {
+            let (found, is_deleted) = match item {
+                Item::File(found) => (found, is_in_deleted),
+                Item::Deleted(found) => (found, true),
+                Item::Damaged => {
+                    is_damaged = !is_in_deleted;
+                    continue;
+                }
+                own => {
+                    // A volume has one label and one table, and a bitmap for each FAT.
+                    self.own_items.extend(Some(own).filter(|_| folder == Files::ROOT && self.own_items.len() < 8));
+                    continue;
+                }
+            };
+            if self.listing.admits(items.len(), path_bytes + found.name.len()) {
+                let is_folder = found.attributes & DIRECTORY != 0;
+                let file = File {
+                    bytes: if is_folder { 0 } else { found.stream.bytes },
+                    unwritten_bytes: if is_folder { 0 } else { found.stream.bytes - found.stream.valid_bytes },
+                    utc_offset: found.modified.utc_offset,
+                    ..File::new(&found.name, folder, found.modified.dos, is_folder, is_deleted)
+                };
+                items.push((file, found.stream));
+            }
+        }
+        if is_damaged {
+            self.listing.report(folder, |path, _| Problem::UnreadableFolder { path });
+        }
+        for (id, stream) in self.listing.fill(folder, items) {
+            let path_bytes = path_bytes + self.listing.files[id].name.len() + 1;
+            if self.listing.files[id].is_deleted() {
+                self.deleted.push_back((id, path_bytes, stream));
+                continue;
+            }
+            let chain = (stream.bytes > 0).then(|| self.space.claim(&mut self.device, id, stream));
+            if chain.is_none_or(|chain| self.listing.take_chain(id, chain)) {
+                self.listing.check_size(id, stream.bytes.div_ceil(self.site.boot.cluster_bytes()));
+            }
+            if self.listing.files[id].is_folder {
+                self.pending.push_back((id, path_bytes));
+            }
+        }
+    }
+
+    /// Reads the bitmap and checks the up-case table. Gives the label, and their problems.
+    fn read_own_items(&mut self, leading: &mut Vec<(RegionKind, Range<u32>)>) -> (String, Vec<Problem>) {
+        let (mut label, mut has_bitmap, mut has_up_case) = (String::new(), false, false);
+        for item in std::mem::take(&mut self.own_items) {
+            let mut claim = |kind: RegionKind, stream: Stream| {
+                let runs = self.space.claim(&mut self.device, Files::ROOT, stream).fragments;
+                leading.extend(runs.first().map(|run| (kind, run.clone())));
+                runs
+            };
+            match item {
+                Item::Label(text) => label = printable(&text),
+                Item::Bitmap(copy, stream) => {
+                    let runs = claim(RegionKind::Bitmap, stream);
+                    if copy == self.site.active_fat().unwrap_or(0) && !has_bitmap {
+                        has_bitmap = self.space.read_bitmap(&mut self.device, &runs, self.is_cancelled);
+                    }
+                }
+                Item::UpCase(checksum, stream) => {
+                    let mut table = Vec::new();
+                    for run in claim(RegionKind::UpCase, stream) {
+                        let left = stream.bytes.min(MAX_UP_CASE_BYTES) - table.len() as u64;
+                        let length = left.min(run.len() as u64 * self.site.boot.cluster_bytes());
+                        table.extend(self.device.read(self.site.cluster_offset(run.start), length));
+                    }
+                    has_up_case = !table.is_empty() && upcase::checksum(&table) == checksum;
+                }
+                _ => {}
+            }
+        }
+        let problems =
+            [(!has_bitmap).then_some(Problem::BitmapUnreadable), (!has_up_case).then_some(Problem::UpCaseDamaged)];
+        (label, problems.into_iter().flatten().collect())
+    }
+
+    /// Deleting may leave a fragmented item's chain in the FAT; if it has the right length, it is believed.
+    fn place_deleted(&mut self, id: FileId, stream: Stream, map: &ClusterMap) {
+        if stream.bytes == 0 {
+            self.listing.files[id].condition = Condition::Free;
+            return;
+        }
+        let chain = self.space.trace(&mut self.device, stream);
+        let chained: u64 = chain.fragments.iter().map(|run| run.len() as u64).sum();
+        let is_whole = chain.fault.is_none() && chained == stream.bytes.div_ceil(self.site.boot.cluster_bytes());
+        let runs = if is_whole { chain.fragments } else { Vec::from_iter(self.space.run_of(stream)) };
+        let conditions = runs.iter().map(|run| Condition::of_deleted(run.clone(), map));
+        let condition = conditions.reduce(|all, next| if all == next { all } else { Condition::PartlyOverwritten });
+        let file = &mut self.listing.files[id];
+        (file.condition, file.fragments) = (condition.unwrap_or(Condition::Overwritten), runs.into());
+    }
+}
