@@ -84,9 +84,13 @@ pub enum Standing {
 }
 
 pub fn compare(header: &Header, medium: &MediumId, device: &mut dyn Device) -> Result<Standing, Cause> {
-    let mut differing = 0;
+    let blank = [0, 0xFF].map(|byte| crc32fast::hash(&[byte; WITNESS_BYTES as usize]));
+    let (mut differing, mut vouching) = (0, 0);
     for witness in &header.witnesses {
-        differing += usize::from(checksum_at(device, witness.offset)? != witness.crc32);
+        let checksum = checksum_at(device, witness.offset)?;
+        differing += usize::from(checksum != witness.crc32);
+        // Any two cards agree where both are blank.
+        vouching += usize::from(checksum == witness.crc32 && !blank.contains(&checksum));
     }
     let is_mostly_different = 2 * differing > header.witnesses.len();
     let is_partition = header.target.start > 0;
@@ -117,7 +121,7 @@ pub fn compare(header: &Header, medium: &MediumId, device: &mut dyn Device) -> R
         Standing::Foreign
     } else if is_start_blank && titles.is_empty() && differing == 0 {
         Standing::Own(changes)
-    } else if medium.mark.is_empty() || is_mostly_different {
+    } else if medium.mark.is_empty() || is_mostly_different || (!medium.is_image && vouching <= differing) {
         // A card reader reports its own serial number for every card.
         Standing::Foreign
     } else {

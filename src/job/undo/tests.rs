@@ -161,6 +161,22 @@ fn cards_in_one_reader_are_told_apart_by_their_bytes() {
 }
 
 #[test]
+fn a_nearly_blank_card_in_the_same_reader_is_not_taken_for_the_formatted_one() {
+    let rig = Rig::new(40 * MIB);
+    let reformatted = |mut card: Recording| {
+        Format::new(40 * MIB, 512, "serial=0000-0002", None).run(&mut card).unwrap();
+        rig.choose(&mut card.replugged(None))
+    };
+    let card = |filling: u8| Recording::holding(vec![filling; 40 * MIB as usize], 512);
+    for blank in [0, 0xFF] {
+        rig.formatted(&card(blank), "");
+        assert!(matches!(reformatted(card(blank)), Err(Cause::Undo(UndoError::OtherMedium))));
+    }
+    // Data that both formats left alone does vouch for a card.
+    assert!(matches!(reformatted(rig.formatted(&card(7), "")).unwrap().1[..], [Change::Reformatted(_)]));
+}
+
+#[test]
 fn a_record_with_any_byte_changed_or_missing_is_refused() {
     let rig = Rig::new(BYTES);
     let mut old = Recording::holding(vec![0; BYTES as usize], 512);
