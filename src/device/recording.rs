@@ -25,11 +25,14 @@ pub struct Recording {
     pub writes: usize,
     pub flushes: usize,
     pub reads: usize,
+    /// The reads after these are the read-back.
+    pub reads_before_last_write: usize,
 }
 
 impl Recording {
     pub fn holding(bytes: Vec<u8>, sector_bytes: u64) -> Self {
-        Self { bytes, sector_bytes, log: vec![Vec::new()], fault: None, writes: 0, flushes: 0, reads: 0 }
+        let log = vec![Vec::new()];
+        Self { bytes, sector_bytes, log, fault: None, writes: 0, flushes: 0, reads: 0, reads_before_last_write: 0 }
     }
 
     /// Without one zero byte, since zeros hide a missing write.
@@ -64,6 +67,10 @@ impl Recording {
         }
     }
 
+    pub fn written_bytes(&self) -> u64 {
+        self.log.iter().flatten().map(|(_, bytes)| bytes.len() as u64).sum()
+    }
+
     fn fail_on(&self, fault: Fault) -> io::Result<()> {
         let is_unplugged = matches!(self.fault, Some(Fault::Unplug(write)) if self.writes > write);
         if is_unplugged || self.fault == Some(fault) { Err(io::Error::other("planned fault")) } else { Ok(()) }
@@ -76,7 +83,9 @@ impl Device for Recording {
     }
 
     fn read_at(&mut self, offset: u64, out: &mut [u8]) -> io::Result<()> {
-        assert!(self.fault.is_some() || self.log.last().unwrap().is_empty(), "a read before the flush reads the cache");
+        let (start, end) = (offset as usize, offset as usize + out.len());
+        let is_cached = self.log.last().unwrap().iter().any(|(at, bytes)| *at < end && start < at + bytes.len());
+        assert!(self.fault.is_some() || !is_cached, "a read before the flush reads the cache");
         self.reads += 1;
         self.fail_on(Fault::Read(self.reads - 1))?;
         out.copy_from_slice(&self.bytes[offset as usize..][..out.len()]);
@@ -87,6 +96,7 @@ impl Device for Recording {
         let length = bytes.len() as u64;
         assert!((offset | length).is_multiple_of(self.sector_bytes) && length <= CHUNK_BYTES, "{length} at {offset}");
         self.writes += 1;
+        self.reads_before_last_write = self.reads;
         self.fail_on(Fault::Write(self.writes - 1))?;
         if self.fault != Some(Fault::DropWrite(self.writes - 1)) {
             self.bytes[offset as usize..][..bytes.len()].copy_from_slice(bytes);

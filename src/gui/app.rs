@@ -7,6 +7,7 @@ use super::dialogs::{Dialog, NewImage, Surroundings};
 use super::format_tab::{FormatTab, Subject};
 use super::header::{Header, Page};
 use super::sidebar::Sidebar;
+use super::stopwatch::timed;
 use super::targets::{ImageState, Selection, Targets};
 use super::tasks::Tasks;
 use super::theme::{self, palette};
@@ -316,6 +317,43 @@ impl App {
         }
     }
 
+    fn draw(&mut self, ui: &mut Ui) {
+        let mut actions = Vec::new();
+        self.take_input(ui, &mut actions);
+
+        let frame =
+            Frame::new().fill(palette(ui).sidebar).inner_margin(Margin { left: 12, right: 12, top: 18, bottom: 12 });
+        let sidebar =
+            egui::Panel::left("targets").exact_size(theme::SIDEBAR_WIDTH).resizable(false).show_separator_line(false);
+        sidebar.frame(frame).show(ui, |ui| {
+            if self.check.is_running() {
+                ui.disable();
+            }
+            let (show_all_drives, takes_drops) = (self.settings.show_all_drives, self.takes_drops);
+            Sidebar { targets: &mut self.targets, show_all_drives, takes_drops, actions: &mut actions }.ui(ui);
+        });
+        self.notice_bar(ui);
+        let has_target = self.targets.selection != Selection::Nothing;
+        self.page_ui(ui, &mut actions);
+        if let Some(dialog) = &mut self.dialog {
+            let mut around = Surroundings {
+                settings: &mut self.settings,
+                records: &self.records,
+                presets: &self.presets,
+                has_target,
+                form: &mut self.tab.form,
+                actions: &mut actions,
+            };
+            dialog.show(ui.ctx(), &mut around);
+        }
+
+        if !actions.is_empty() {
+            ui.ctx().request_repaint();
+        }
+        actions.into_iter().for_each(|action| self.act(action));
+        self.save_settings();
+    }
+
     fn page_ui(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
         let shown = self.targets.selected();
         // A check outlives a pulled drive, so that it can say how it ended.
@@ -389,39 +427,6 @@ impl eframe::App for App {
     }
 
     fn ui(&mut self, ui: &mut Ui, _frame: &mut eframe::Frame) {
-        let mut actions = Vec::new();
-        self.take_input(ui, &mut actions);
-
-        let frame =
-            Frame::new().fill(palette(ui).sidebar).inner_margin(Margin { left: 12, right: 12, top: 18, bottom: 12 });
-        let sidebar =
-            egui::Panel::left("targets").exact_size(theme::SIDEBAR_WIDTH).resizable(false).show_separator_line(false);
-        sidebar.frame(frame).show(ui, |ui| {
-            if self.check.is_running() {
-                ui.disable();
-            }
-            let (show_all_drives, takes_drops) = (self.settings.show_all_drives, self.takes_drops);
-            Sidebar { targets: &mut self.targets, show_all_drives, takes_drops, actions: &mut actions }.ui(ui);
-        });
-        self.notice_bar(ui);
-        let has_target = self.targets.selection != Selection::Nothing;
-        self.page_ui(ui, &mut actions);
-        if let Some(dialog) = &mut self.dialog {
-            let mut around = Surroundings {
-                settings: &mut self.settings,
-                records: &self.records,
-                presets: &self.presets,
-                has_target,
-                form: &mut self.tab.form,
-                actions: &mut actions,
-            };
-            dialog.show(ui.ctx(), &mut around);
-        }
-
-        if !actions.is_empty() {
-            ui.ctx().request_repaint();
-        }
-        actions.into_iter().for_each(|action| self.act(action));
-        self.save_settings();
+        timed("frame", || self.draw(ui));
     }
 }

@@ -9,6 +9,7 @@ mod format_tab;
 mod header;
 mod jobs;
 mod sidebar;
+mod stopwatch;
 mod targets;
 mod tasks;
 #[cfg(test)]

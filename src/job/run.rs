@@ -3,12 +3,17 @@
 use super::{Cause, Failure, Monitor, TargetState};
 use crate::device::{CHUNK_BYTES, Device, is_zero};
 use crate::plan::{Content, Phase, Plan, Run, Stage};
-use crate::units::MIB;
+use crate::units::{KIB, MIB};
 use std::collections::HashMap;
 use std::ops::Range;
 
 /// A cached device is flushed this often, so that progress follows the medium.
 const FLUSH_EVERY_BYTES: u64 = 64 * MIB;
+
+/// Shorter runs of zeros are written without a look at what is there.
+const WORTH_A_LOOK_BYTES: u64 = 256 * KIB;
+/// A multiple of every sector size.
+const SAMPLE_BYTES: usize = 4096;
 
 /// Fills a buffer with the bytes from an offset of the plan's source.
 pub type Source<'a> = &'a mut dyn FnMut(u64, &mut [u8]) -> Result<(), Cause>;
@@ -74,16 +79,22 @@ impl<'a, 'm> Runner<'a, 'm> {
     fn write_phase(&mut self, phase: &Phase) -> Result<(), Cause> {
         self.monitor.enter(phase.stage);
         let mut buffer = Vec::new();
+        // An erase must reach the flash itself, whatever the controller says is there.
+        let is_erasing = self.plan.phases().iter().any(|phase| phase.stage == Stage::Erasing);
         for run in &phase.runs {
             self.begin_write()?;
-            if matches!(run.content, Content::Zeros)
-                && self.device.punch_hole(run.at.clone()).map_err(|error| Cause::Write(run.at.start, error))?
-            {
+            let is_zeros = matches!(run.content, Content::Zeros);
+            if is_zeros && self.device.punch_hole(run.at.clone()).map_err(|error| Cause::Write(run.at.start, error))? {
                 self.monitor.advance(run.at.end - run.at.start);
                 continue;
             }
+            let may_skip = is_zeros && !is_erasing && run.at.end - run.at.start >= WORTH_A_LOOK_BYTES;
             for chunk in chunks(run.at.clone()) {
                 self.begin_write()?;
+                if may_skip && self.is_blank(&chunk, &mut buffer) {
+                    self.monitor.advance(chunk.end - chunk.start);
+                    continue;
+                }
                 self.fill(run, &chunk, &mut buffer)?;
                 if let Err(error) = self.device.write_at(chunk.start, &buffer)
                     && !self.plan.spare.contains(&chunk.start)
@@ -97,6 +108,18 @@ impl<'a, 'm> Runner<'a, 'm> {
             }
         }
         self.flush()
+    }
+
+    /// Reading is quicker than writing, and spares the flash. Most used chunks show it in a small
+    /// sample. One that cannot be read may well take a write.
+    fn is_blank(&mut self, chunk: &Range<u64>, buffer: &mut Vec<u8>) -> bool {
+        buffer.resize((chunk.end - chunk.start) as usize, 0);
+        let sample_bytes = SAMPLE_BYTES.min(buffer.len());
+        let (sample, rest) = buffer.split_at_mut(sample_bytes);
+        let mut reads_zeros = |offset: u64, out: &mut [u8]| self.device.read_at(offset, out).is_ok() && is_zero(out);
+        !self.plan.spare.contains(&chunk.start)
+            && reads_zeros(chunk.start, sample)
+            && reads_zeros(chunk.start + sample_bytes as u64, rest)
     }
 
     fn begin_write(&mut self) -> Result<(), Cause> {
@@ -143,7 +166,11 @@ impl<'a, 'm> Runner<'a, 'm> {
                 self.monitor.check_cancel()?;
                 found.resize((chunk.end - chunk.start) as usize, 0);
                 self.device.read_at(chunk.start, &mut found).map_err(|error| Cause::Read(chunk.start, error))?;
-                if self.checksums.get(&chunk).is_none_or(|checksum| *checksum != crc32fast::hash(&found)) {
+                let is_right = match run.content {
+                    Content::Zeros => is_zero(&found),
+                    _ => self.checksums.get(&chunk).is_some_and(|checksum| *checksum == crc32fast::hash(&found)),
+                };
+                if !is_right {
                     self.fill(run, &chunk, &mut expected)?;
                     if found != expected {
                         let same =

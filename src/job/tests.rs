@@ -63,7 +63,8 @@ pub fn cancelling(at: usize) -> Monitor<'static> {
 /// Every fault that can strike a job which, undisturbed, left `whole`.
 pub fn faults(whole: &Recording) -> impl Iterator<Item = Fault> + use<> {
     let writes = (0..whole.writes).flat_map(|write| [Fault::Write(write), Fault::Unplug(write)]);
-    writes.chain((0..whole.flushes).map(Fault::Flush)).chain((0..whole.reads).map(Fault::Read))
+    let read_back = whole.reads_before_last_write..whole.reads;
+    writes.chain((0..whole.flushes).map(Fault::Flush)).chain(read_back.map(Fault::Read))
 }
 
 pub fn assert_adds_up(reports: &[Progress]) {
@@ -128,6 +129,29 @@ fn a_dropped_write_fails_the_read_back_unless_a_later_one_covers_it() {
             Err(failure) => assert!(matches!(failure.cause, Cause::Mismatch(_)) && is_unformatted(&mut device)),
         }
     }
+}
+
+#[test]
+fn zeros_are_written_only_where_they_are_missing_or_cannot_be_read() {
+    let format = Format::new(200 * MIB, 512, "fs=fat32 cluster=512", None);
+    let mut blank = Recording::holding(vec![0; 200 * MIB as usize], 512);
+    let (mut stained, mut unreadable) = (blank.replugged(None), blank.replugged(Some(Fault::Read(0))));
+    // In the first FAT, far from where a chunk starts.
+    stained.bytes[2 * MIB as usize + 500_000] = 1;
+    [&mut blank, &mut stained, &mut unreadable].into_iter().for_each(|device| format.run(device).unwrap());
+    assert!(blank.written_bytes() < MIB / 2 && format.plan.write_bytes() > 6 * MIB);
+    for device in [stained, unreadable] {
+        assert!(device.bytes == blank.bytes && device.written_bytes() > blank.written_bytes());
+    }
+}
+
+#[test]
+fn an_erase_writes_every_byte_even_of_a_blank_stick() {
+    let (target, options) = (stick(6 * MIB, 512), super::FormatOptions { erase: true, ..Default::default() });
+    let layout = Layout::new(&request(""), target.medium()).unwrap();
+    let mut blank = Recording::holding(vec![0; 6 * MIB as usize], 512);
+    FormatJob::new(target, layout, &stamp(0), options).unwrap().run_on(&mut blank, &mut Monitor::silent()).unwrap();
+    assert!(blank.written_bytes() >= 6 * MIB);
 }
 
 #[test]

@@ -12,6 +12,7 @@ mod use_for;
 pub use form::Form;
 
 use super::action::Action;
+use super::stopwatch::timed;
 use super::theme::{self, palette};
 use super::widgets;
 use crate::folder::Survey;
@@ -121,7 +122,7 @@ impl FormatTab {
         typo.map_or(Ok(()), |typo| Err(typo.to_string()))?;
         let files = self.comparison.files(medium);
         if !self.preview.as_ref().is_some_and(|preview| preview.is_for(&request, medium, &files)) {
-            self.preview = Some(Preview::new(request, medium, files));
+            self.preview = Some(timed("preview", || Preview::new(request, medium, files)));
         }
         Ok(())
     }

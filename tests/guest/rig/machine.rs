@@ -19,10 +19,11 @@ const KERNEL_OPTIONS: &str = "root=/dev/sda1 rootfstype=ext4 rw console=ttyS0 lo
     norandmaps init_on_alloc=0 systemd.show_status=error";
 
 /// Packs the program with the libraries it was linked against, which may be newer than the guest's.
+/// `FATSMITH_CLI` names another build of it.
 const PACK: &str = concat!(
-    "mkdir program; cp '",
+    "built='",
     env!("CARGO_BIN_EXE_fatsmith-cli"),
-    "' program
+    "'; mkdir program; cp \"${FATSMITH_CLI:-$built}\" program
     ldd program/fatsmith-cli | grep -o '/[^ ]*' | xargs cp -L -t program
     tar -cf program.tar program"
 );

@@ -118,9 +118,13 @@ impl Plugged<'_> {
 
     /// Slows a stick's writes to so many bytes a second, or with `None` lifts the limit.
     pub fn throttle(&self, rate: Option<u64>) {
+        self.limit(json!({"bps-write": rate.unwrap_or(0)}));
+    }
+
+    /// Sets the limits of QEMU's throttle group.
+    pub fn limit(&self, limits: Value) {
         let path = format!("/objects/{}", self.id);
-        let limits = json!({"path": path, "property": "limits", "value": {"bps-write": rate.unwrap_or(0)}});
-        self.guest.call("qom-set", limits);
+        self.guest.call("qom-set", json!({"path": path, "property": "limits", "value": limits}));
     }
 
     pub fn pull(self) {}

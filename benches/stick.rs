@@ -1,0 +1,53 @@
+//! Formats an emulated USB stick that is throttled like a cheap one, beside mkfs.fat.
+//! `scripts/bench` runs this with a release build of the command line.
+
+#[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+#[allow(dead_code, unused_imports)]
+#[path = "../tests/guest/rig/mod.rs"]
+mod rig;
+
+#[cfg(not(all(target_os = "linux", target_arch = "x86_64")))]
+fn main() {
+    eprintln!("The guest runs only on x86-64 Linux.");
+}
+
+#[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+fn main() {
+    use rig::{Guest, Image, MIB};
+
+    const ROUNDS: usize = 3;
+    let programs = [
+        ("mkfs.fat", "mkfs.fat -I -F 32 -s 32"),
+        ("fatsmith", "fatsmith-cli format --yes --no-undo --table none --cluster 16K"),
+        ("fatsmith with undo", "fatsmith-cli format --yes --table none --cluster 16K"),
+    ];
+    let guest = Guest::take();
+    for (state, prepare) in [("dirty", "head -c 64M /dev/urandom | dd of=image conv=notrunc"), ("blank", "true")] {
+        println!("A {state} 32 GiB stick, writing 10 MB/s and reading 30");
+        let mut first_seconds = None;
+        for (name, command) in programs {
+            let round = |_| {
+                let image = Image::blank(32 * 1024 * MIB).prepared(prepare);
+                let stick = guest.stick(&image);
+                stick.limit(serde_json::json!({"bps-write": 10_000_000, "bps-read": 30_000_000}));
+                // The kernel's counts: requests and sectors read, then the same written.
+                let report = guest.root(&format!(
+                    r#"counts() {{ echo $(date +%s%3N) $(tr -s ' ' < /sys/block/$(basename {stick})/stat | cut -d' ' -f2,4,6,8); }}
+                    blockdev --flushbufs {stick}; counts; {command} {stick} >&2; counts"#
+                ));
+                let numbers: Vec<u64> = report.ok().text().split_whitespace().flat_map(str::parse).collect();
+                std::array::from_fn::<u64, 5, _>(|index| numbers[index + 5] - numbers[index])
+            };
+            let mut rounds: Vec<[u64; 5]> = (0..ROUNDS).map(round).collect();
+            rounds.sort_unstable();
+            let [milliseconds, reads, read_sectors, writes, written_sectors] = rounds[ROUNDS / 2];
+            let seconds = milliseconds as f64 / 1000.0;
+            println!(
+                "  {name:20} {seconds:6.2} s  {:5.2}×  read {:.1} MiB in {reads}, wrote {:.1} MiB in {writes} requests",
+                seconds / *first_seconds.get_or_insert(seconds),
+                read_sectors as f64 / 2048.0,
+                written_sectors as f64 / 2048.0,
+            );
+        }
+    }
+}
