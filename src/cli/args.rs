@@ -6,7 +6,7 @@ use crate::units::{SizeError, parse_size};
 use clap::{Arg, ArgAction, ArgMatches, Args, Parser, Subcommand};
 use std::path::PathBuf;
 
-/// Formats USB sticks, SD cards and image files as FAT.
+/// Formats USB sticks, SD cards and image files as FAT or exFAT.
 #[derive(Parser)]
 #[command(name = "fatsmith-cli", version, args_override_self = true, after_help = AFTER_HELP)]
 pub struct Cli {
@@ -41,6 +41,14 @@ pub enum Command {
     Recover(RecoverArgs),
     /// Check the whole surface for bad sectors and a false capacity
     Check(CheckArgs),
+    /// Write the man pages and shell completions into a folder
+    Generate(GenerateArgs),
+}
+
+#[derive(Args)]
+pub struct GenerateArgs {
+    /// Made if it does not exist
+    pub folder: PathBuf,
 }
 
 /// A target and the layout asked of it.

@@ -3,6 +3,7 @@
 mod args;
 mod check;
 mod format;
+mod generate;
 mod inspect;
 mod json;
 mod list;
@@ -95,6 +96,10 @@ macro_rules! refuse_on {
 refuse_on!(AccessError, ChoiceError, FileError, PresetError, ScanError);
 
 pub fn main() -> ExitCode {
+    #[cfg(windows)]
+    if let Some(status) = crate::device::serve_if_helper() {
+        return status;
+    }
     let cli = Cli::parse();
     let result = match &cli.command {
         Command::Plan(args) => preview::plan(args),
@@ -105,6 +110,7 @@ pub fn main() -> ExitCode {
         Command::Inspect(args) => inspect::run(args),
         Command::Recover(args) => recover::run(args),
         Command::Check(args) => check::run(args),
+        Command::Generate(args) => generate::run(args),
         Command::Undo(args) => undo::run(args),
     };
     let Err(stop) = result.and_then(|output| print(&output, cli.json)) else { return ExitCode::SUCCESS };

@@ -54,7 +54,8 @@ impl Subject {
         let SavedPlan { mut request, image_bytes, from } = plan;
         let has_contents = |path: &Path| std::fs::metadata(path).is_ok_and(|found| found.len() > 0 || !found.is_file());
         // A mistyped drive must not become an image just because a folder gives it a size.
-        let is_new = !self.target.as_deref().is_some_and(|path| has_contents(path) || path.starts_with("/dev"));
+        let is_new =
+            !self.target.as_deref().is_some_and(|path| has_contents(path) || crate::device::is_device_path(path));
         let implied = image_bytes.map(ImageSize::Bytes).or(mix.map(|_| ImageSize::Smallest)).filter(|_| is_new);
         let (asked_size, asked_request) = (self.size.or(implied), request.clone());
         let size = match (asked_size, mix) {

@@ -54,10 +54,11 @@ impl Barrier {
 /// Tells a drive from one that took its place.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Identity {
+    /// Major and minor on Linux; elsewhere the disk's number and 0.
     pub device_number: (u32, u32),
     /// Empty if the drive reports none.
     pub serial: String,
-    /// The kernel's count of media, which grows with every plugging and card change.
+    /// The system's count of media, which grows with every plugging and card change.
     pub sequence: Option<u64>,
 }
 
@@ -150,6 +151,14 @@ impl Drive {
     /// The image behind a loop device, whose serial is that path and an offset.
     pub fn backing_file(&self) -> Option<&std::path::Path> {
         self.identity.serial.rsplit_once('+').filter(|_| self.kind == DriveKind::Loop).map(|(path, _)| path.as_ref())
+    }
+
+    /// Whether `path` names this drive or one of its partitions, and that partition's path.
+    #[cfg(any(not(target_os = "linux"), test))]
+    pub(super) fn answer_to(&self, path: &std::path::Path) -> Option<(Self, Option<PathBuf>)> {
+        let is_named = |own: &PathBuf| own.as_os_str().eq_ignore_ascii_case(path);
+        let partition = self.partitions().map(|volume| volume.path.clone()).find(is_named);
+        (is_named(&self.path) || partition.is_some()).then(|| (self.clone(), partition))
     }
 
     pub fn is_same_medium(&self, other: &Self) -> bool {

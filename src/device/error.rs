@@ -6,11 +6,15 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 #[derive(Debug, thiserror::Error)]
+// Each system has some ways to fail that the others lack.
+#[allow(dead_code)]
 pub enum AccessError {
     #[error("{} does not exist. To make a new image, give its size.", shown(.0))]
     Missing(PathBuf),
     #[error("{} is neither a drive nor an image file.", shown(.0))]
     NotATarget(PathBuf),
+    #[error("{} is no USB drive or SD card that is plugged in. Pick one from the list of drives.", shown(.0))]
+    NotRemovable(PathBuf),
     #[error("{} cannot become an image file. Name a file in an ordinary folder; a drive takes no size.", shown(.0))]
     NotAFile(PathBuf),
     #[error("{} exists already. Choose another name.", shown(.0))]
@@ -37,13 +41,21 @@ pub enum AccessError {
     Denied(PathBuf),
     #[error("udisks2 failed on {}: {}. Plug the drive in again, or run as root.", shown(.0), .1)]
     Udisks(PathBuf, String),
+    #[error("Permission for {} was not given. Try again, and allow it when the system asks.", shown(.0))]
+    Declined(PathBuf),
+    #[error("The system failed on {}: {}. Plug the drive in again and retry.", shown(.0), .1)]
+    System(PathBuf, String),
     #[error("Cannot use {}: {}", shown(.0), explain(.1))]
     Io(PathBuf, io::Error),
 }
 
 impl AccessError {
     pub(super) fn io(path: &Path) -> impl Fn(io::Error) -> Self {
-        move |error| Self::Io(path.to_owned(), error)
+        const SHARING_VIOLATION: i32 = 32;
+        move |error| match error.raw_os_error() {
+            Some(SHARING_VIOLATION) if cfg!(windows) => Self::Busy(path.to_owned()),
+            _ => Self::Io(path.to_owned(), error),
+        }
     }
 }
 

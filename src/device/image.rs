@@ -1,6 +1,6 @@
 //! Image files: existing ones, and new ones that get their name only when complete.
 
-use super::{AccessError, Device};
+use super::{AccessError, Device, holes};
 use std::fs::{self, File, TryLockError};
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
@@ -22,7 +22,14 @@ impl ImageFile {
         if let Some(role) = super::linux::image_role(path) {
             return Err(AccessError::ImageInUse(path.to_owned(), role));
         }
-        let image = Self::open(path, File::options().read(true).write(true))?;
+        let mut options = File::options();
+        // Refuses an image that any other program has open for writing.
+        #[cfg(windows)]
+        std::os::windows::fs::OpenOptionsExt::share_mode(
+            &mut options,
+            windows_sys::Win32::Storage::FileSystem::FILE_SHARE_READ,
+        );
+        let image = Self::open(path, options.read(true).write(true))?;
         // A file system without locks is no reason to refuse.
         if matches!(image.file.try_lock(), Err(TryLockError::WouldBlock)) || image.has_record_lock() {
             return Err(AccessError::Busy(path.to_owned()));
@@ -69,18 +76,14 @@ impl ImageFile {
         let born = metadata.created().ok().and_then(|time| time.duration_since(std::time::UNIX_EPOCH).ok());
         #[cfg(unix)]
         let number = std::os::unix::fs::MetadataExt::ino(&metadata);
-        #[cfg(not(unix))]
-        let number = 0;
+        #[cfg(windows)]
+        let number = winapi_util::file::information(&self.file).map_or(0, |file| file.file_index());
         format!("file {number} of {}", born.unwrap_or_default().as_nanos())
     }
 
     /// The space it takes on disk, which holes do not.
     pub fn allocated_bytes(&self) -> u64 {
-        #[cfg(unix)]
-        if let Ok(metadata) = self.file.metadata() {
-            return std::os::unix::fs::MetadataExt::blocks(&metadata).saturating_mul(512).min(self.bytes);
-        }
-        self.bytes
+        holes::allocated_bytes(&self.file).map_or(self.bytes, |bytes| bytes.min(self.bytes))
     }
 }
 
@@ -106,29 +109,12 @@ impl Device for ImageFile {
         Ok(())
     }
 
-    #[cfg(target_os = "linux")]
     fn punch_hole(&mut self, range: std::ops::Range<u64>) -> io::Result<bool> {
-        use rustix::fs::FallocateFlags as Flags;
-        use rustix::io::Errno;
-        match rustix::fs::fallocate(
-            &self.file,
-            Flags::PUNCH_HOLE | Flags::KEEP_SIZE,
-            range.start,
-            range.end - range.start,
-        ) {
-            Ok(()) => Ok(true),
-            Err(Errno::OPNOTSUPP | Errno::NOSYS) => Ok(false),
-            Err(error) => Err(error.into()),
-        }
+        Ok(holes::next_data(&self.file, range.start) >= range.end || holes::punch(&self.file, range)?)
     }
 
-    #[cfg(target_os = "linux")]
     fn hole_at(&mut self, offset: u64) -> u64 {
-        match rustix::fs::seek(&self.file, rustix::fs::SeekFrom::Data(offset)) {
-            Ok(data) => data.saturating_sub(offset),
-            Err(rustix::io::Errno::NXIO) => self.file.metadata().map_or(0, |now| now.len().saturating_sub(offset)),
-            Err(_) => 0,
-        }
+        holes::next_data(&self.file, offset).saturating_sub(offset)
     }
 
     fn is_cached(&self) -> bool {
@@ -153,6 +139,7 @@ impl NewImage {
         if let Ok(replaced) = fs::metadata(path) {
             file.set_permissions(replaced.permissions()).map_err(AccessError::io(path))?;
         }
+        holes::allow(&file);
         let mut image = ImageFile { file, bytes: 0 };
         image.resize(bytes).map_err(AccessError::io(path))?;
         Ok(Self { image, hidden, path: path.to_owned() })

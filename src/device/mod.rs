@@ -1,18 +1,37 @@
 //! Image files and drives behind one small trait; finding, guarding and opening drives.
+//!
+//! `linux`, `windows` and `macos` each export the same functions. In the last two, `survey` and
+//! `steps` make every decision in plain code, which is tested on all systems.
 
+mod confirmed;
 mod drive;
 mod error;
+mod holes;
 mod image;
 #[cfg(target_os = "linux")]
 mod linux;
+#[cfg(any(target_os = "macos", test))]
+mod macos;
+mod open_drive;
 #[cfg(test)]
 pub mod recording;
+#[cfg(any(windows, test))]
+mod windows;
+
+#[cfg(target_os = "linux")]
+use linux as system;
+#[cfg(target_os = "macos")]
+use macos::system;
+#[cfg(windows)]
+use windows::system;
 
 pub use drive::{Barrier, Drive, DriveKind, Identity, Volume};
 pub use error::AccessError;
 pub use image::{ImageFile, NewImage};
-#[cfg(target_os = "linux")]
-pub use linux::{OpenDrive, eject, find_drive, is_stored_on, list_drives, peek, watch_drives};
+pub use open_drive::OpenDrive;
+pub use system::{eject, find_drive, is_stored_on, list_drives, watch_drives};
+#[cfg(windows)]
+pub use windows::system::{free_bytes, is_device_path, serve_if_helper};
 
 use crate::units::MIB;
 use std::io;
@@ -75,14 +94,10 @@ pub fn sync_folder_of(path: &std::path::Path) -> io::Result<()> {
     }
 }
 
-/// Size and free space of each mounted volume, by mount point.
-fn mounted_space() -> Vec<(std::path::PathBuf, u64, u64)> {
-    let disks = sysinfo::Disks::new_with_refreshed_list_specifics(sysinfo::DiskRefreshKind::nothing().with_storage());
-    disks
-        .iter()
-        .flatten()
-        .map(|disk| (disk.mount_point().to_owned(), disk.total_space(), disk.available_space()))
-        .collect()
+/// Whether a path lies where the system keeps its devices, so that it must never become an image.
+#[cfg(unix)]
+pub fn is_device_path(path: &std::path::Path) -> bool {
+    path.starts_with("/dev") && !path.starts_with("/dev/shm")
 }
 
 /// Free bytes on the disk that holds `path`, which need not exist yet.

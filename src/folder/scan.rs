@@ -89,16 +89,31 @@ impl Folder {
 
     /// The first thing in the folder that is the file `image`, or lies on one of these mounts.
     pub fn find_on(&self, image: Option<&Path>, mount_points: &[&PathBuf]) -> Option<PathBuf> {
-        let place = |path: &Path| Some(FileState::of(&path.metadata().ok()?).place);
         let image = image.and_then(place);
         let devices: Vec<u64> = mount_points.iter().filter_map(|point| Some(place(point)?.0)).collect();
         if place(&self.path).is_some_and(|(device, _)| devices.contains(&device)) {
             return Some(self.path.clone());
         }
-        let index =
-            self.states.iter().position(|state| Some(state.place) == image || devices.contains(&state.place.0))?;
+        // Windows tells a file's place only through a handle.
+        let place_of_node = |node: usize| {
+            if cfg!(unix) { Some(self.states[node].place) } else { place(&self.path.join(self.tree.path(node))) }
+        };
+        let is_on_target = |at: (u64, u64)| Some(at) == image || devices.contains(&at.0);
+        let nodes = if image.is_some() || !devices.is_empty() { self.states.len() } else { 0 };
+        let index = (0..nodes).find(|node| place_of_node(*node).is_some_and(is_on_target))?;
         Some(self.tree.path(index).into())
     }
+}
+
+#[cfg(unix)]
+fn place(path: &Path) -> Option<(u64, u64)> {
+    Some(FileState::of(&path.metadata().ok()?).place)
+}
+
+#[cfg(windows)]
+fn place(path: &Path) -> Option<(u64, u64)> {
+    let file = winapi_util::file::information(winapi_util::Handle::from_path_any(path).ok()?).ok()?;
+    Some((file.volume_serial_number(), file.file_index()))
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -129,7 +144,7 @@ struct Walk<'a> {
 impl<'a> Walk<'a> {
     fn run(path: &Path, purpose: Purpose, on_progress: OnProgress<'a>) -> Result<Folder, ScanError> {
         let not_a_folder = |error| ScanError::NotAFolder(path.to_owned(), error);
-        let root = path.canonicalize().map_err(not_a_folder)?;
+        let root = dunce::canonicalize(path).map_err(not_a_folder)?;
         let listing = root.read_dir().map_err(not_a_folder)?;
         let real_paths = vec![root.clone()];
         let folder = Folder { path: root, tree: Tree::default(), obstacles: Obstacles::default(), states: Vec::new() };
@@ -182,7 +197,7 @@ impl<'a> Walk<'a> {
     fn add(&mut self, parent: &mut OpenFolder, entry: &DirEntry) -> Result<(), ScanError> {
         let (path, source) = (parent.path.join(entry.file_name()), entry.path());
         let is_link = entry.file_type().is_ok_and(|kind| kind.is_symlink());
-        let found = if is_link { source.canonicalize() } else { Ok(source) };
+        let found = if is_link { dunce::canonicalize(source) } else { Ok(source) };
         match found.and_then(|real| Ok((real.metadata()?, real))) {
             Err(error) => self.add_error(path, &error),
             Ok((metadata, _)) if !metadata.is_dir() && !metadata.is_file() => {

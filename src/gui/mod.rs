@@ -34,6 +34,10 @@ struct Args {
 }
 
 pub fn main() -> ExitCode {
+    #[cfg(windows)]
+    if let Some(status) = crate::device::serve_if_helper() {
+        return status;
+    }
     let args = Args::parse();
     let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
     let (has_x11, has_wayland) = (is_set("DISPLAY"), is_set("WAYLAND_DISPLAY") || is_set("WAYLAND_SOCKET"));
@@ -48,6 +52,7 @@ pub fn main() -> ExitCode {
     let options = eframe::NativeOptions {
         viewport: egui::ViewportBuilder::default()
             .with_app_id("fatsmith")
+            .with_icon(eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).unwrap_or_default())
             .with_inner_size(theme::WINDOW_SIZE)
             .with_min_inner_size(theme::SMALLEST_WINDOW_SIZE)
             .with_drag_and_drop(true),
@@ -74,5 +79,10 @@ pub fn main() -> ExitCode {
 fn no_window(cause: &str) -> ExitCode {
     let advice = "To work without a window, use the command line: fatsmith-cli --help";
     writeln!(std::io::stderr(), "fatsmith: cannot open its window: {cause}.\n{advice}").ok();
+    // A Windows program without a console has no standard error.
+    if cfg!(windows) {
+        let message = format!("fatsmith cannot open its window: {cause}.\n{advice}");
+        rfd::MessageDialog::new().set_title("fatsmith").set_description(message).show();
+    }
     ExitCode::from(2)
 }

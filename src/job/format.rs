@@ -190,7 +190,12 @@ impl FormatJob {
         self.write(&self.plan, &mut new.image, monitor).map_err(|failure| not_created(failure.cause))?;
         let record = old.as_mut().map(|old| self.keep_record(&self.plan, old, Some(new.image.mark()), monitor));
         let record = record.transpose().map_err(not_created)?.flatten();
-        new.publish(old.is_some()).map_err(|error| {
+        let replaces = old.is_some();
+        // Windows does not replace a file that is open.
+        if cfg!(windows) {
+            drop(old);
+        }
+        new.publish(replaces).map_err(|error| {
             let failure = not_created(error.into());
             match record {
                 Some(record) => discard(&record, failure),

@@ -25,7 +25,7 @@ impl Image {
         let failed = |error| AccessError::Io(path.to_owned(), error);
         Ok(Self {
             contents: volume::probe(&mut file, None).map_err(failed)?,
-            path: path.canonicalize().map_err(failed)?,
+            path: dunce::canonicalize(path).map_err(failed)?,
             bytes: file.size_bytes(),
             allocated_bytes: file.allocated_bytes(),
             mark: file.mark(),
@@ -66,6 +66,9 @@ impl Target {
 
     /// An image to be made at `path`, in place of any file there.
     pub fn new_image(path: &Path, bytes: u64) -> Result<Self, AccessError> {
+        if device::is_device_path(path) {
+            return Err(AccessError::NotAFile(path.to_owned()));
+        }
         let replaces = match Image::look(path) {
             Ok(image) => return Ok(Self::NewImage { path: image.path.clone(), bytes, replaces: Some(image) }),
             Err(AccessError::Missing(_)) => None,
@@ -74,7 +77,7 @@ impl Target {
         };
         let failed = |error| AccessError::Io(path.to_owned(), error);
         let absolute = std::path::absolute(path).map_err(failed)?;
-        let folder = absolute.parent().unwrap_or(&absolute).canonicalize().map_err(failed)?;
+        let folder = dunce::canonicalize(absolute.parent().unwrap_or(&absolute)).map_err(failed)?;
         // A mistyped drive or folder name must not become a file.
         let names_a_folder = path.to_string_lossy().ends_with(std::path::is_separator);
         let name = absolute.file_name().filter(|_| folder != Path::new("/dev") && !names_a_folder);
@@ -182,6 +185,16 @@ impl Target {
         }
     }
 
+    /// What to know about drives on a system where they have never been tried.
+    pub fn untried(&self) -> Option<String> {
+        let system = if cfg!(windows) { "Windows" } else { "macOS" };
+        (self.drive().is_some() && !cfg!(target_os = "linux")).then(|| {
+            format!(
+                "Drive access on {system} has not yet been tried on real hardware. Keep a copy of anything you need."
+            )
+        })
+    }
+
     /// Refuses a drive that may not be written, before anything is asked or opened.
     pub fn check_allowed(&self) -> Result<(), AccessError> {
         match self.drive().and_then(|drive| drive.barrier.clone()) {
@@ -255,7 +268,8 @@ fn name_volumes(drive: &mut Drive) {
     if drive.volumes.iter().any(|volume| volume.fs.is_some()) {
         return;
     }
-    let contents = device::peek(drive).and_then(|mut device| volume::probe(&mut device, Some(drive.sector_bytes)).ok());
+    let contents =
+        OpenDrive::peek(drive).and_then(|mut device| volume::probe(&mut device, Some(drive.sector_bytes)).ok());
     for found in contents.unwrap_or_default().volumes {
         match drive.volumes.iter_mut().find(|known| known.start_bytes == found.start_bytes) {
             Some(known) => (known.fs, known.label) = (found.fs, found.label),

@@ -9,7 +9,7 @@ mod tests;
 mod udisks;
 mod watch;
 
-pub use open::{OpenDrive, eject, peek};
+pub use open::{claim, eject, flush, open_to_read, peek, release};
 pub use watch::watch_drives;
 
 use super::{AccessError, Drive};
@@ -52,9 +52,19 @@ pub fn is_stored_on(folder: &Path, medium: &Path) -> bool {
 }
 
 fn add_used_space(drives: &mut [Drive]) {
-    let space = std::cell::LazyCell::new(super::mounted_space);
+    let space = std::cell::LazyCell::new(mounted_space);
     for volume in drives.iter_mut().flat_map(|drive| &mut drive.volumes) {
         let found = volume.mount_points.first().and_then(|point| space.iter().find(|(mounted, ..)| mounted == point));
         volume.used_bytes = found.map(|(_, total, free)| total.saturating_sub(*free));
     }
+}
+
+/// Size and free space of each mounted volume, by mount point.
+fn mounted_space() -> Vec<(PathBuf, u64, u64)> {
+    let disks = sysinfo::Disks::new_with_refreshed_list_specifics(sysinfo::DiskRefreshKind::nothing().with_storage());
+    disks
+        .iter()
+        .flatten()
+        .map(|disk| (disk.mount_point().to_owned(), disk.total_space(), disk.available_space()))
+        .collect()
 }

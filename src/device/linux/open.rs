@@ -1,139 +1,69 @@
 //! Gets sole use of a drive: check, unmount, open, check again, lock. Then gives it back.
 
 use super::sysfs::System;
-use super::udisks::{Access, Block};
-use crate::device::{AccessError, Barrier, CHUNK_BYTES, Device, Drive, DriveKind, Volume};
+use super::udisks::Block;
+use crate::device::confirmed::{self, ATTEMPTS, Access, PAUSE, while_busy};
+use crate::device::open_drive::Claim;
+use crate::device::{AccessError, Drive, DriveKind, Volume};
 use crate::units::printable;
 use rustix::fs::OFlags;
 use rustix::io::Errno;
 use rustix::ioctl::{self, Getter, NoArg, Opcode, opcode};
 use std::fs::{self, File};
 use std::io::{self, Seek};
-use std::os::unix::fs::{FileExt, MetadataExt, OpenOptionsExt};
+use std::os::unix::fs::{MetadataExt, OpenOptionsExt};
 use std::path::Path;
-use std::time::Duration;
 
 const BLKRRPART: Opcode = opcode::none(0x12, 95);
 const BLKGETDISKSEQ: Opcode = opcode::read::<u64>(0x12, 128);
-/// Enough for direct I/O at every sector size.
-const BUFFER_ALIGNMENT: usize = 4096;
-/// udev and indexers hold a drive for a moment after every change; these outwait them.
-const ATTEMPTS: u32 = 30;
-const PAUSE: Duration = Duration::from_millis(100);
 
-/// A whole drive, open for direct I/O. For one partition, only that partition is claimed, so
-/// its neighbours can stay mounted.
-pub struct OpenDrive {
-    disk: File,
-    partition_claim: Option<File>,
-    drive: Drive,
-    buffer: Vec<u8>,
+/// For one partition, only that partition is claimed, so its neighbours can stay mounted.
+pub fn claim(confirmed: &Drive, partition: Option<&Volume>) -> Result<Claim, AccessError> {
+    let drive = still_there(confirmed, partition)?;
+    let is_target = |volume: &&Volume| partition.is_none_or(|partition| partition.path == volume.path);
+    drive.volumes.iter().filter(is_target).try_for_each(unmount)?;
+
+    let open = |path: &Path, flags: OFlags| while_busy(|| open_node(path, Access::ReadWrite, flags));
+    let partition_claim = partition.map(|partition| open(&partition.path, OFlags::EXCL)).transpose()?;
+    let exclusive = if partition.is_some() { OFlags::empty() } else { OFlags::EXCL };
+    let disk = open(&drive.path, OFlags::DIRECT | exclusive)?;
+
+    // A password prompt can take minutes, so everything is checked again with the handle held.
+    still_there(confirmed, partition)?;
+    let disk = checked(disk, confirmed)?;
+    // udev leaves a locked disk alone.
+    while_busy(|| disk.try_lock().map_err(|_| AccessError::Busy(drive.path.clone())))?;
+    Ok(Claim { disk, volumes: Vec::from_iter(partition_claim) })
 }
 
-impl OpenDrive {
-    /// `confirmed` is the drive as the user saw it; any other is refused.
-    pub fn open(confirmed: &Drive, partition: Option<&Volume>) -> Result<Self, AccessError> {
-        let drive = still_there(confirmed, partition)?;
-        let is_target = |volume: &&Volume| partition.is_none_or(|partition| partition.path == volume.path);
-        drive.volumes.iter().filter(is_target).try_for_each(unmount)?;
-
-        let open = |path: &Path, flags: OFlags| while_busy(|| open_node(path, Access::ReadWrite, flags));
-        let partition_claim = partition.map(|partition| open(&partition.path, OFlags::EXCL)).transpose()?;
-        let exclusive = if partition.is_some() { OFlags::empty() } else { OFlags::EXCL };
-        let mut disk = open(&drive.path, OFlags::DIRECT | exclusive)?;
-
-        // A password prompt can take minutes, so everything is checked again with the handle held.
-        still_there(confirmed, partition)?;
-        if !is_handle_to(&mut disk, confirmed).map_err(AccessError::io(&drive.path))? {
-            return Err(AccessError::Swapped(drive.path));
-        }
-        // udev leaves a locked disk alone.
-        while_busy(|| disk.try_lock().map_err(|_| AccessError::Busy(drive.path.clone())))?;
-        Ok(Self::new(disk, partition_claim, drive))
-    }
-
-    /// A locked card or one in use may be read; internal and system disks may not.
-    pub fn open_to_read(confirmed: &Drive) -> Result<Self, AccessError> {
-        if let Some(barrier @ (Barrier::Internal | Barrier::System(_) | Barrier::NoMedium)) = &confirmed.barrier {
-            return Err(AccessError::Barred(confirmed.path.clone(), barrier.clone()));
-        }
-        let mut disk = open_node(&confirmed.path, Access::Read, OFlags::DIRECT)?;
-        if !is_handle_to(&mut disk, confirmed).map_err(AccessError::io(&confirmed.path))? {
-            return Err(AccessError::Swapped(confirmed.path.clone()));
-        }
-        Ok(Self::new(disk, None, confirmed.clone()))
-    }
-
-    fn new(disk: File, partition_claim: Option<File>, drive: Drive) -> Self {
-        Self { disk, partition_claim, drive, buffer: vec![0; CHUNK_BYTES as usize + 3 * BUFFER_ALIGNMENT] }
-    }
-
-    /// Closes the drive and has the kernel read its table again, so that it mounts without replugging.
-    pub fn release(self) -> Result<(), AccessError> {
-        let Self { disk, partition_claim, drive, .. } = self;
-        if partition_claim.is_some() {
-            drop((disk, partition_claim));
-            wait_for_udev();
-            return Ok(());
-        }
-        let reread = while_busy(|| match reread_table(&disk) {
-            // A loop device without partition support has no table to read.
-            Ok(()) | Err(Errno::INVAL) => Ok(true),
-            Err(Errno::ACCESS | Errno::PERM) => Ok(false),
-            Err(Errno::BUSY) => Err(AccessError::Busy(drive.path.clone())),
-            Err(error) => Err(AccessError::Io(drive.path.clone(), error.into())),
-        });
-        drop(disk);
-        if !reread? {
-            Block::new(&drive.path)?.rescan()?;
-        }
-        wait_for_udev();
-        Ok(())
-    }
-
-    fn aligned(buffer: &mut [u8], length: usize) -> &mut [u8] {
-        let start = buffer.as_ptr().align_offset(BUFFER_ALIGNMENT);
-        &mut buffer[start..start + length]
-    }
+pub fn open_to_read(confirmed: &Drive) -> Result<File, AccessError> {
+    checked(open_node(&confirmed.path, Access::Read, OFlags::DIRECT)?, confirmed)
 }
 
-impl Device for OpenDrive {
-    fn size_bytes(&self) -> u64 {
-        self.drive.bytes
-    }
-
-    fn read_at(&mut self, mut offset: u64, out: &mut [u8]) -> io::Result<()> {
-        let sector_bytes = (self.drive.sector_bytes as usize).clamp(1, BUFFER_ALIGNMENT);
-        for chunk in out.chunks_mut(CHUNK_BYTES as usize) {
-            let skip = (offset % sector_bytes as u64) as usize;
-            let sectors = Self::aligned(&mut self.buffer, (skip + chunk.len()).next_multiple_of(sector_bytes));
-            self.disk.read_exact_at(sectors, offset - skip as u64)?;
-            chunk.copy_from_slice(&sectors[skip..skip + chunk.len()]);
-            offset += chunk.len() as u64;
-        }
-        Ok(())
-    }
-
-    fn write_at(&mut self, mut offset: u64, bytes: &[u8]) -> io::Result<()> {
-        for chunk in bytes.chunks(CHUNK_BYTES as usize) {
-            let sectors = Self::aligned(&mut self.buffer, chunk.len());
-            sectors.copy_from_slice(chunk);
-            self.disk.write_all_at(sectors, offset)?;
-            offset += chunk.len() as u64;
-        }
-        Ok(())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.disk.sync_all()
-    }
+pub fn peek(drive: &Drive) -> Option<File> {
+    File::options().read(true).custom_flags(OFlags::DIRECT.bits() as i32).open(&drive.path).ok()
 }
 
-/// Opens an offered drive for reading, if the user may without being asked for a password.
-pub fn peek(drive: &Drive) -> Option<OpenDrive> {
-    let may_read = matches!(drive.barrier, None | Some(Barrier::ReadOnly)) && drive.is_listed(true);
-    let open = || File::options().read(true).custom_flags(OFlags::DIRECT.bits() as i32).open(&drive.path).ok();
-    Some(OpenDrive::new(may_read.then(open)??, None, drive.clone()))
+pub fn flush(disk: &File) -> io::Result<()> {
+    disk.sync_all()
+}
+
+pub fn release(claim: Claim, drive: &Drive) -> Result<(), AccessError> {
+    let is_partition = !claim.volumes.is_empty();
+    let reread = || match reread_table(&claim.disk) {
+        // A loop device without partition support has no table to read.
+        Ok(()) | Err(Errno::INVAL) => Ok(true),
+        Err(Errno::ACCESS | Errno::PERM) => Ok(false),
+        Err(Errno::BUSY) => Err(AccessError::Busy(drive.path.clone())),
+        Err(error) => Err(AccessError::Io(drive.path.clone(), error.into())),
+    };
+    let is_known = is_partition || while_busy(reread)?;
+    drop(claim);
+    if !is_known {
+        Block::new(&drive.path)?.rescan()?;
+    }
+    wait_for_udev();
+    Ok(())
 }
 
 /// Unmounts a drive and makes it safe to pull.
@@ -151,25 +81,18 @@ pub fn eject(confirmed: &Drive) -> Result<(), AccessError> {
     }
 }
 
-/// The drive as it is now, if it is the confirmed one and nothing bars it.
 fn still_there(confirmed: &Drive, partition: Option<&Volume>) -> Result<Drive, AccessError> {
-    let place = |volume: &Volume| (volume.device_number, volume.start_bytes, volume.bytes);
-    let has_partition =
-        |drive: &Drive| partition.is_none_or(|wanted| drive.partitions().any(|now| place(now) == place(wanted)));
-    let drive =
-        System::running().drives().into_iter().find(|drive| drive.is_same_medium(confirmed) && has_partition(drive));
-    match drive {
-        None => Err(AccessError::Swapped(confirmed.path.clone())),
-        Some(Drive { barrier: Some(barrier), path, .. }) => Err(AccessError::Barred(path, barrier)),
-        Some(drive) => Ok(drive),
-    }
+    confirmed::still_there(System::running().drives(), confirmed, partition)
 }
 
-fn is_handle_to(disk: &mut File, drive: &Drive) -> io::Result<bool> {
-    let (major, minor) = drive.identity.device_number;
-    Ok(disk.metadata()?.rdev() == rustix::fs::makedev(major, minor)
-        && disk.seek(io::SeekFrom::End(0))? == drive.bytes
-        && drive.identity.sequence.is_none_or(|sequence| disk_sequence(disk) == Ok(sequence)))
+/// The handle, if it leads to the confirmed medium.
+fn checked(mut disk: File, confirmed: &Drive) -> Result<File, AccessError> {
+    let (major, minor) = confirmed.identity.device_number;
+    let failed = AccessError::io(&confirmed.path);
+    let is_same = disk.metadata().map_err(&failed)?.rdev() == rustix::fs::makedev(major, minor)
+        && disk.seek(io::SeekFrom::End(0)).map_err(&failed)? == confirmed.bytes
+        && confirmed.identity.sequence.is_none_or(|sequence| disk_sequence(&disk) == Ok(sequence));
+    if is_same { Ok(disk) } else { Err(AccessError::Swapped(confirmed.path.clone())) }
 }
 
 #[allow(unsafe_code)]
@@ -194,16 +117,6 @@ fn wait_for_udev() {
             }
         }
     }
-}
-
-fn while_busy<T>(mut attempt: impl FnMut() -> Result<T, AccessError>) -> Result<T, AccessError> {
-    for _ in 1..ATTEMPTS {
-        match attempt() {
-            Err(AccessError::Busy(_)) => std::thread::sleep(PAUSE),
-            result => return result,
-        }
-    }
-    attempt()
 }
 
 fn open_node(path: &Path, access: Access, flags: OFlags) -> Result<File, AccessError> {

@@ -1,6 +1,7 @@
 //! Asks udisks2, and through it polkit, for what an ordinary user may not do directly.
 
 use crate::device::AccessError;
+use crate::device::confirmed::Access;
 use crate::units::printable;
 use std::collections::HashMap;
 use std::fs::File;
@@ -11,12 +12,6 @@ use zbus::zvariant::{OwnedFd, OwnedObjectPath, Value};
 const SERVICE: &str = "org.freedesktop.UDisks2";
 
 type Options<'a> = HashMap<&'a str, Value<'a>>;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Access {
-    Read,
-    ReadWrite,
-}
 
 /// One block device as udisks knows it. Calls have no time-out: a password prompt takes as long
 /// as its user does.

@@ -85,6 +85,7 @@ impl Erasure<'_> {
         } else {
             widgets::warning(ui, &self.undo_outlook)
         }
+        target.untried().inspect(|text| widgets::warning(ui, text));
         if let Some(caution) = target.caution() {
             widgets::warning(ui, caution);
             widgets::checkbox(ui, is_caution_accepted, "I have checked that this is the right one");
@@ -122,6 +123,7 @@ impl ConfirmUndo {
                 &self.changes.iter().map(Change::to_string).collect::<Vec<_>>(),
             );
         }
+        self.job.target.untried().inspect(|text| widgets::warning(ui, text));
         if destroy_or_cancel(ui, if self.job.force { "Undo anyway" } else { "Undo format" }, true, actions) {
             actions.push(Action::Undo(self.job.clone()));
         }

@@ -33,7 +33,7 @@ pub fn check(folder: &Path, source: &Target, needed_bytes: u64) -> Result<PathBu
         } else {
             path.push(part)
         }
-        path.canonicalize().unwrap_or(path)
+        dunce::canonicalize(&path).unwrap_or(path)
     });
     // A link that leads nowhere is no folder either.
     if let Some(other) = folder.ancestors().find(|path| path.symlink_metadata().is_ok()).filter(|path| !path.is_dir()) {

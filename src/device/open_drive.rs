@@ -1,0 +1,87 @@
+//! A drive open for direct I/O, which moves only whole sectors to and from aligned memory.
+
+use super::confirmed::check_readable;
+use super::{AccessError, Barrier, CHUNK_BYTES, Device, Drive, Volume, system};
+use std::fs::File;
+use std::io::{self, Read, Seek, SeekFrom, Write};
+
+/// Enough for direct I/O at every sector size.
+const BUFFER_ALIGNMENT: usize = 4096;
+
+/// A handle to a whole drive, and those that keep everyone else off its volumes meanwhile.
+pub struct Claim<Handle = File> {
+    pub disk: Handle,
+    pub volumes: Vec<Handle>,
+}
+
+pub struct OpenDrive {
+    claim: Claim,
+    drive: Drive,
+    buffer: Vec<u8>,
+}
+
+impl OpenDrive {
+    /// `confirmed` is the drive as the user saw it; any other is refused.
+    pub fn open(confirmed: &Drive, partition: Option<&Volume>) -> Result<Self, AccessError> {
+        Ok(Self::new(system::claim(confirmed, partition)?, confirmed))
+    }
+
+    pub fn open_to_read(confirmed: &Drive) -> Result<Self, AccessError> {
+        check_readable(confirmed)?;
+        Ok(Self::new(Claim { disk: system::open_to_read(confirmed)?, volumes: Vec::new() }, confirmed))
+    }
+
+    /// Opens an offered drive for reading, if the user may without being asked for a password.
+    pub fn peek(drive: &Drive) -> Option<Self> {
+        let may_read = matches!(drive.barrier, None | Some(Barrier::ReadOnly)) && drive.is_listed(true);
+        let disk = may_read.then(|| system::peek(drive))??;
+        Some(Self::new(Claim { disk, volumes: Vec::new() }, drive))
+    }
+
+    fn new(claim: Claim, drive: &Drive) -> Self {
+        Self { claim, drive: drive.clone(), buffer: vec![0; CHUNK_BYTES as usize + 3 * BUFFER_ALIGNMENT] }
+    }
+
+    /// Closes the drive and has the system read its table again, so that it mounts without replugging.
+    pub fn release(self) -> Result<(), AccessError> {
+        system::release(self.claim, &self.drive)
+    }
+
+    fn aligned(buffer: &mut [u8], length: usize) -> &mut [u8] {
+        let start = buffer.as_ptr().align_offset(BUFFER_ALIGNMENT);
+        &mut buffer[start..start + length]
+    }
+}
+
+impl Device for OpenDrive {
+    fn size_bytes(&self) -> u64 {
+        self.drive.bytes
+    }
+
+    fn read_at(&mut self, mut offset: u64, out: &mut [u8]) -> io::Result<()> {
+        let sector_bytes = (self.drive.sector_bytes as usize).clamp(1, BUFFER_ALIGNMENT);
+        for chunk in out.chunks_mut(CHUNK_BYTES as usize) {
+            let skip = (offset % sector_bytes as u64) as usize;
+            let sectors = Self::aligned(&mut self.buffer, (skip + chunk.len()).next_multiple_of(sector_bytes));
+            self.claim.disk.seek(SeekFrom::Start(offset - skip as u64))?;
+            self.claim.disk.read_exact(sectors)?;
+            chunk.copy_from_slice(&sectors[skip..skip + chunk.len()]);
+            offset += chunk.len() as u64;
+        }
+        Ok(())
+    }
+
+    fn write_at(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()> {
+        self.claim.disk.seek(SeekFrom::Start(offset))?;
+        for chunk in bytes.chunks(CHUNK_BYTES as usize) {
+            let sectors = Self::aligned(&mut self.buffer, chunk.len());
+            sectors.copy_from_slice(chunk);
+            self.claim.disk.write_all(sectors)?;
+        }
+        Ok(())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        system::flush(&self.claim.disk)
+    }
+}
