@@ -31,6 +31,7 @@ mod settings;
 mod testing;
 mod units;
 mod volume;
+mod words;
 
 #[doc(hidden)]
 pub use cli::main as run_command_line;

@@ -1,4 +1,6 @@
-//! Reading and printing sizes and counts.
+//! Reading and printing sizes, and making text safe to print.
+
+use crate::words::{self, Language, decimal, grouped, tr};
 
 pub const KIB: u64 = 1 << 10;
 pub const MIB: u64 = 1 << 20;
@@ -8,20 +10,22 @@ pub const GB: u64 = 1_000_000_000;
 
 /// The floppies whose names mix binary and decimal: hundredths of "MB", and bytes.
 const FLOPPY_NAMES: [(u128, u64, &str); 3] =
-    [(120, 1200 * KIB, "1.2 MB"), (144, 1440 * KIB, "1.44 MB"), (288, 2880 * KIB, "2.88 MB")];
+    [(120, 1200 * KIB, "1.2"), (144, 1440 * KIB, "1.44"), (288, 2880 * KIB, "2.88")];
+const BINARY_UNITS: [&str; 5] = ["unit-b", "unit-kib", "unit-mib", "unit-gib", "unit-tib"];
+const DECIMAL_UNITS: [&str; 5] = ["unit-b", "unit-kb", "unit-mb", "unit-gb", "unit-tb"];
 const MAX_DIGITS: usize = 24;
 
 /// Why a text is not a size.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum SizeError {
-    #[error("write a number and a unit, such as 64M, 1.5 GiB or 32 GB")]
+    #[error("{}", tr!("size-unreadable"))]
     Unreadable,
-    #[error("the comma could mark thousands or decimals; write {whole} or {decimal}")]
+    #[error("{}", tr!("size-ambiguous", whole = .whole, decimal = .decimal))]
     Ambiguous { whole: String, decimal: String },
-    #[error("a count of bytes has no decimals; add a unit such as M or G")]
+    #[error("{}", tr!("size-fraction"))]
     FractionOfByte,
-    #[error("it is beyond the limit of 8 EiB")]
+    #[error("{}", tr!("size-too-large"))]
     TooLarge,
 }
 
@@ -34,17 +38,8 @@ pub fn parse_size(text: &str) -> Result<u64, SizeError> {
     let unit_at = text.find(char::is_alphabetic).unwrap_or(text.len());
     let (number, typed_unit) = text.split_at(unit_at);
     let unit = typed_unit.to_lowercase();
-    let multiplier = match unit.as_str() {
-        "" | "b" | "byte" | "bytes" => 1,
-        "k" | "kb" | "kib" => KIB,
-        "m" | "mib" => MIB,
-        "g" | "gib" => GIB,
-        "t" | "tib" => TIB,
-        "mb" => 1_000_000,
-        "gb" => GB,
-        "tb" => 1000 * GB,
-        _ => return Err(SizeError::Unreadable),
-    };
+    let unit = if multiplier(&unit).is_some() { unit } else { english_unit(&unit).ok_or(SizeError::Unreadable)? };
+    let multiplier = multiplier(&unit).ok_or(SizeError::Unreadable)?;
     let number = number.trim();
     if multiplier == 1
         && let Some(bytes) = parse_count(number)
@@ -77,6 +72,31 @@ pub fn parse_size(text: &str) -> Result<u64, SizeError> {
     }
 }
 
+fn multiplier(unit: &str) -> Option<u64> {
+    Some(match unit {
+        "" | "b" | "byte" | "bytes" => 1,
+        "k" | "kb" | "kib" => KIB,
+        "m" | "mib" => MIB,
+        "g" | "gib" => GIB,
+        "t" | "tib" => TIB,
+        "mb" => 1_000_000,
+        "gb" => GB,
+        "tb" => 1000 * GB,
+        _ => return None,
+    })
+}
+
+/// `gb` for `гб`, and `g` for `г`.
+fn english_unit(unit: &str) -> Option<String> {
+    let mut names =
+        Language::all().flat_map(|language| BINARY_UNITS.iter().chain(&DECIMAL_UNITS).map(move |id| (language, *id)));
+    names.find_map(|(language, id)| {
+        let (own, english) = (language.text(id).to_lowercase(), id.rsplit('-').next()?);
+        let is_initial = unit.chars().count() == 1 && own.starts_with(unit);
+        (own == unit || is_initial).then(|| if is_initial { &english[..1] } else { english }.to_owned())
+    })
+}
+
 fn within_limit(bytes: u128) -> Result<u64, SizeError> {
     i64::try_from(bytes).map(i64::unsigned_abs).map_err(|_| SizeError::TooLarge)
 }
@@ -99,39 +119,20 @@ pub fn trim(text: &str) -> &str {
     text.trim_matches(|letter: char| letter.is_whitespace() || letter == '\u{feff}')
 }
 
-/// `1946912` as `1,946,912`.
-pub fn grouped(count: impl Into<u64>) -> String {
-    let digits = count.into().to_string();
-    let mut text = String::new();
-    for (index, digit) in digits.chars().enumerate() {
-        if index > 0 && (digits.len() - index).is_multiple_of(3) {
-            text.push(',');
-        }
-        text.push(digit);
-    }
-    text
-}
-
-/// `1 sector`, `2,048 sectors`.
-pub fn counted(count: impl Into<u64>, noun: &str) -> String {
-    let count = count.into();
-    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
-}
-
 /// A size in binary units, rounded for reading: `7.4 MiB`.
 pub fn binary_size(bytes: u64) -> String {
-    rounded(bytes, 1024.0, ["B", "KiB", "MiB", "GiB", "TiB"])
+    rounded(bytes, 1024.0, BINARY_UNITS)
 }
 
 /// A size as a stick's package prints it: `31.9 GB`.
 pub fn decimal_size(bytes: u64) -> String {
-    rounded(bytes, 1000.0, ["B", "kB", "MB", "GB", "TB"])
+    rounded(bytes, 1000.0, DECIMAL_UNITS)
 }
 
 /// An image's size under the name people know it by: `1.44 MB`, `64 MiB`.
 pub fn image_size(bytes: u64) -> String {
     let floppy = FLOPPY_NAMES.iter().find(|name| name.1 == bytes);
-    floppy.map_or_else(|| binary_size(bytes), |floppy| floppy.2.to_owned())
+    floppy.map_or_else(|| binary_size(bytes), |floppy| format!("{} {}", decimal(floppy.2), words::text("unit-mb")))
 }
 
 fn rounded(bytes: u64, step: f64, units: [&str; 5]) -> String {
@@ -141,8 +142,12 @@ fn rounded(bytes: u64, step: f64, units: [&str; 5]) -> String {
         value /= step;
         unit += 1;
     }
-    let number = if value < 100.0 { format!("{value:.1}") } else { grouped(value.round() as u64) };
-    format!("{} {}", number.trim_end_matches(".0"), units[unit])
+    let number = if value < 100.0 {
+        decimal(format!("{value:.1}").trim_end_matches(".0"))
+    } else {
+        grouped(value.round() as u64)
+    };
+    format!("{number} {}", words::text(units[unit]))
 }
 
 /// The shortest spelling that [`parse_size`] reads back exactly: `32K`.
@@ -212,7 +217,7 @@ mod tests {
         assert_eq!(binary_size(62_333_952 * 512), "29.7 GiB");
         assert_eq!(binary_size(16 * KIB), "16 KiB");
         assert_eq!(image_size(1440 * KIB), "1.44 MB");
-        assert_eq!(counted(1_946_912u32, "cluster"), "1,946,912 clusters");
+        assert_eq!(words::counted(1_946_912u32, "count-clusters"), "1,946,912 clusters");
         assert_eq!(printable("a\u{1b}[2J\u{202e}b"), "a?[2J?b");
     }
 

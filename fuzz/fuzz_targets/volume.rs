@@ -11,11 +11,12 @@ mod library {
     pub mod plan;
     pub mod units;
     pub mod volume;
+    pub mod words;
 
     #[path = "volume/tests/exercise.rs"]
     pub mod exercise;
 }
-use library::{device, layout, ondisk, plan, units, volume};
+use library::{device, layout, ondisk, plan, units, volume, words};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // Half the images go on as a hole, so that huge claims are not turned down at once.

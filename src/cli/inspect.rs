@@ -7,8 +7,9 @@ use crate::device::AccessError;
 use crate::job::recover::{OpenError, Source, Wanted};
 use crate::job::{Cancel, Target};
 use crate::ondisk::serial_text;
-use crate::units::{binary_size, counted, grouped, printable, printable_path};
+use crate::units::{binary_size, printable, printable_path};
 use crate::volume::{ClusterState, Condition, FileId, Files, InspectError, Inspection, Place};
+use crate::words::{counted, grouped, tr};
 use serde_json::{Map, Value, json};
 use std::sync::Arc;
 
@@ -84,7 +85,7 @@ fn volume_text(volume: &Inspection) -> String {
     let size = |clusters: u32| binary_size(u64::from(clusters) * volume.cluster_bytes);
     let states = ClusterState::ALL.map(|state| format!("{} {}", grouped(tally[state]), state.about()[1]));
     let facts = [
-        ("File system", format!("{}, {}", volume.fs, counted(volume.map.count(), "cluster"))),
+        ("File system", format!("{}, {}", volume.fs, counted(volume.map.count(), "count-clusters"))),
         ("Label", if volume.label.is_empty() { "None".to_owned() } else { volume.label.clone() }),
         ("Serial number", serial_text(volume.serial)),
         ("Cluster size", binary_size(volume.cluster_bytes)),
@@ -119,7 +120,7 @@ fn files_text(files: &Files) -> String {
     }));
     let mut text = text::table(&rows, &[true, true, false, false, false]);
     if files.all().any(|id| files[id].is_deleted()) {
-        text += &format!("\n`recover` copies deleted files out. {}\n", Condition::ASSUMPTION);
+        text += &format!("\n`recover` copies deleted files out. {}\n", tr!("recovery-assumption"));
     }
     text
 }

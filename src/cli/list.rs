@@ -5,6 +5,7 @@ use super::{Output, Stop, json, text};
 use crate::device::Drive;
 use crate::job;
 use crate::units::{decimal_size, printable_path};
+use crate::words::tr;
 use serde_json::json;
 use std::io::Write;
 use std::ops::ControlFlow;
@@ -33,7 +34,7 @@ fn listing(drives: &[Drive], show_all: bool) -> Output {
     for drive in &drives {
         let remark = match &drive.barrier {
             Some(barrier) => format!(" ({})", barrier.reason()),
-            None if drive.is_shrunk_by_iso() => format!(". {}", Drive::SHRUNK_BY_ISO),
+            None if drive.is_shrunk_by_iso() => format!(". {}", tr!("drive-shrunk")),
             None => String::new(),
         };
         rows.push(vec![printable_path(&drive.path), decimal_size(drive.bytes), format!("{}{remark}", drive.name)]);

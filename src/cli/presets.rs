@@ -21,7 +21,8 @@ pub fn run(args: &PresetsArgs) -> Result<Output, Stop> {
         None => own()?,
     };
     let (mut rows, mut presets) = (Vec::new(), Vec::new());
-    for Preset { name, title, summary, source, .. } in Preset::all() {
+    for preset in Preset::all() {
+        let (name, title, summary, source) = (&preset.name, preset.title(), preset.summary(), preset.source());
         rows.push(vec![name.clone(), format!("{title}: {summary}")]);
         rows.push(vec![String::new(), format!("  from {source}")]);
         presets.push(json!({ "name": name, "title": title, "summary": summary, "source": source, "own": false }));

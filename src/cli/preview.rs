@@ -5,11 +5,12 @@ use super::text::{self, cells};
 use super::{Output, Stop, json};
 use crate::job::check_folder;
 use crate::layout::Layout;
-use crate::layout::compare::{ClusterRow, LARGER_CLUSTERS_BUY, cluster_rows};
+use crate::layout::compare::{ClusterRow, cluster_rows};
 use crate::layout::fit::smallest_image;
 use crate::layout::mix::Mix;
 use crate::ondisk::FileSystem;
-use crate::units::{binary_size, counted, grouped};
+use crate::units::binary_size;
+use crate::words::{counted, grouped, tr};
 use serde_json::{Value, json};
 
 pub fn plan(subject: &Subject) -> Result<Output, Stop> {
@@ -26,10 +27,10 @@ pub fn plan(subject: &Subject) -> Result<Output, Stop> {
 /// What a volume holds once a folder is copied onto it.
 pub fn holding(layout: &Layout, mix: &Mix) -> (String, Value) {
     let used = layout.used_clusters(mix);
-    let (files, size) = (counted(mix.files, "file"), binary_size(mix.bytes));
+    let (files, size) = (counted(mix.files, "count-files"), binary_size(mix.bytes));
     let text = format!(
         "The folder's {files} ({size}) take {}, on a target of {}.\n",
-        counted(used, "cluster"),
+        counted(used, "count-clusters"),
         binary_size(layout.target_bytes())
     );
     (text, json!({ "files": mix.files, "file_bytes": mix.bytes, "used_clusters": used }))
@@ -59,10 +60,11 @@ pub fn compare(args: &CompareArgs) -> Result<Output, Stop> {
     let mut text = text::table(&lines, &[true, false, true, true, true, true, false]);
     if has_files {
         text += &format!(
-            "\nFor {}, {} in all, on a target of {}.\n{LARGER_CLUSTERS_BUY}\n",
-            counted(mix.files, "file"),
+            "\nFor {}, {} in all, on a target of {}.\n{}\n",
+            counted(mix.files, "count-files"),
             binary_size(mix.bytes),
-            binary_size(resolved.medium.bytes)
+            binary_size(resolved.medium.bytes),
+            tr!("compare-advice")
         );
     }
     let smallest = survey.as_ref().and_then(|_| smallest_image(&resolved.request, &mix)).map(|(bytes, _)| bytes);

@@ -4,7 +4,8 @@ use super::args::RecoverArgs;
 use super::{Output, Stop, inspect, json, terminal};
 use crate::job::recover::{CopyJob, DestinationError, Source, Wanted};
 use crate::units::printable_path;
-use crate::volume::{Condition, Inspection};
+use crate::volume::Inspection;
+use crate::words::tr;
 use serde_json::{Value, json};
 use std::path::Path;
 use std::sync::Arc;
@@ -36,7 +37,7 @@ pub(super) fn copy_out(
     let files = &job.volume.files;
     report.warnings(files).iter().for_each(|warning| terminal::say(warning));
     if report.fates.iter().any(|(id, _)| files[*id].is_deleted()) {
-        terminal::say(Condition::ASSUMPTION);
+        terminal::say(tr!("recovery-assumption"));
     }
     let fates = report.fates.iter().map(|(id, fate)| {
         let outcome = json!({ "outcome": fate.key(), "copy": fate.path().map(Path::to_string_lossy) });

@@ -1,7 +1,8 @@
 //! Results as text for people.
 
 use crate::layout::{Choice, Layout, Region};
-use crate::units::{binary_size, counted, grouped, printable};
+use crate::units::{binary_size, printable};
+use crate::words::{counted, grouped};
 
 /// Lines up cells in columns; `is_number` says which are set flush right.
 pub fn table(rows: &[Vec<String>], is_number: &[bool]) -> String {
@@ -44,17 +45,20 @@ pub fn summary(layout: &Layout) -> String {
     let fat_size = binary_size(layout.fat_sectors() * layout.sector_bytes());
     let label = Some(layout.label_text()).filter(|label| !label.is_empty());
     let rows = [
-        ("File system", format!("{}, {}", layout.fs(), counted(layout.clusters(), "cluster"))),
+        ("File system", format!("{}, {}", layout.fs(), counted(layout.clusters(), "count-clusters"))),
         (
             "Cluster size",
             format!(
                 "{} ({} of {} bytes)",
                 binary_size(layout.cluster_bytes()),
-                counted(layout.boot.cluster_sectors, "sector"),
+                counted(layout.boot.cluster_sectors, "count-sectors"),
                 grouped(layout.sector_bytes())
             ),
         ),
-        ("FAT length", format!("{} ({fat_size} × {})", counted(layout.fat_sectors(), "sector"), layout.boot.fats)),
+        (
+            "FAT length",
+            format!("{} ({fat_size} × {})", counted(layout.fat_sectors(), "count-sectors"), layout.boot.fats),
+        ),
         ("Wasted sectors", format!("{} ({})", grouped(layout.wasted_sectors()), layout.waste())),
         ("Room for files", binary_size(layout.data_bytes())),
         ("Partition table", layout.table().to_string()),

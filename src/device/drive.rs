@@ -1,6 +1,7 @@
 //! What is known about a drive without opening it.
 
 use crate::units::{GB, MIB, binary_size, decimal_size, image_size, printable_path};
+use crate::words::tr;
 use std::path::PathBuf;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
@@ -29,24 +30,23 @@ impl Barrier {
     /// A few words for the list.
     pub fn reason(&self) -> String {
         match self {
-            Self::Internal => "internal disk".to_owned(),
-            Self::System(_) => "holds the running system".to_owned(),
-            Self::NoMedium => "no card inserted".to_owned(),
-            Self::ReadOnly => "write-protected".to_owned(),
-            Self::HeldBy(holder) => format!("in use by {holder}"),
+            Self::Internal => tr!("barrier-internal").to_owned(),
+            Self::System(_) => tr!("barrier-system").to_owned(),
+            Self::NoMedium => tr!("barrier-no-medium").to_owned(),
+            Self::ReadOnly => tr!("barrier-read-only").to_owned(),
+            Self::HeldBy(holder) => tr!("barrier-held", holder = holder),
         }
     }
 
-    /// The cause and the way out, to follow the drive's name.
-    pub fn explanation(&self) -> String {
+    /// The cause and the way out.
+    pub fn explanation(&self, drive: &std::path::Path) -> String {
+        let path = printable_path(drive);
         match self {
-            Self::Internal => "is an internal disk. Only USB drives, SD cards and images can be formatted.".to_owned(),
-            Self::System(part) => {
-                format!("holds the running system ({part}). Start from another drive to format this one.")
-            }
-            Self::NoMedium => "has no card in it. Insert one.".to_owned(),
-            Self::ReadOnly => "is write-protected. Slide its lock switch off and plug it in again.".to_owned(),
-            Self::HeldBy(holder) => format!("is in use by {holder}. Lock or stop that volume first."),
+            Self::Internal => tr!("barred-internal", path = path),
+            Self::System(part) => tr!("barred-system", path = path, part = part),
+            Self::NoMedium => tr!("barred-no-medium", path = path),
+            Self::ReadOnly => tr!("barred-read-only", path = path),
+            Self::HeldBy(holder) => tr!("barred-held", path = path, holder = holder),
         }
     }
 }
@@ -93,15 +93,15 @@ impl Volume {
         match (&self.label, &self.fs) {
             (Some(label), Some(fs)) => format!("{label} ({fs})"),
             (Some(text), None) | (None, Some(text)) => text.clone(),
-            (None, None) => "unknown contents".to_owned(),
+            (None, None) => tr!("volume-unknown").to_owned(),
         }
     }
 
     /// `HOLIDAY (FAT32), 31.9 GB, 4.1 GiB in use, mounted at /media/HOLIDAY`.
     pub fn description(&self) -> String {
         let size = if self.path.as_os_str().is_empty() { image_size(self.bytes) } else { decimal_size(self.bytes) };
-        let used = self.used_bytes.map(|bytes| format!("{} in use", binary_size(bytes)));
-        let mounted = self.mount_points.first().map(|point| format!("mounted at {}", printable_path(point)));
+        let used = self.used_bytes.map(|bytes| tr!("volume-used", size = binary_size(bytes)));
+        let mounted = self.mount_points.first().map(|point| tr!("volume-mounted", path = printable_path(point)));
         [Some(self.title()), Some(size), used, mounted].into_iter().flatten().collect::<Vec<_>>().join(", ")
     }
 
@@ -121,9 +121,6 @@ pub struct Drive {
 }
 
 impl Drive {
-    pub const SHRUNK_BY_ISO: &str =
-        "A flashed ISO makes this drive look smaller than it is; formatting restores its full size.";
-
     /// USB hard disks and loop devices are listed only on request, internal disks never.
     pub fn is_listed(&self, show_all: bool) -> bool {
         match self.kind {

@@ -4,14 +4,15 @@ use super::Folder;
 use super::scan::FileState;
 use crate::plan::{Packed, pack};
 use crate::units::printable;
+use crate::words::tr;
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
 
 #[derive(Debug, thiserror::Error)]
 pub enum FeedError {
-    #[error("{} changed while it was being copied. Start again once nothing writes to it.", printable(.0))]
+    #[error("{}", tr!("feed-changed", path = printable(.0)))]
     Changed(String),
-    #[error("{} could not be read: {}. Check it and start again.", printable(.0), .1)]
+    #[error("{}", tr!("feed-unreadable", path = printable(.0), detail = .1))]
     Unreadable(String, io::Error),
 }
 

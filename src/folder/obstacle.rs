@@ -3,7 +3,8 @@
 use crate::layout::fit::Misfit;
 use crate::ondisk::FileSystem;
 use crate::ondisk::short_name::NameError;
-use crate::units::{binary_size, counted, grouped, printable, printable_path as shown};
+use crate::units::{binary_size, printable, printable_path as shown};
+use crate::words::{grouped, plural, tr};
 use std::fmt;
 use std::path::PathBuf;
 
@@ -15,23 +16,23 @@ const MOST_LISTED: usize = 1000;
 pub enum Obstacle {
     #[error("{0}")]
     Misfit(Misfit),
-    #[error("{}: {}. Rename it.", shown(.0), .1)]
+    #[error("{}", tr!("obstacle-name", path = shown(.0), problem = .1))]
     Name(PathBuf, NameError),
-    #[error("{}: its name differs only by letter case from “{}”, and FAT ignores case. Rename one.", shown(.0), printable(.1))]
+    #[error("{}", tr!("obstacle-same-name", path = shown(.0), other = printable(.1)))]
     SameName(PathBuf, String),
-    #[error("{}: it is {}, and FAT holds no file of 4 GiB or more. Use exFAT, or leave it out.", shown(.0), binary_size(*.1))]
+    #[error("{}", tr!("obstacle-too-large", path = shown(.0), size = binary_size(*.1)))]
     TooLarge(PathBuf, u64),
-    #[error("{}: this directory is full: its names need {} entries, and FAT allows 65,536. Use exFAT, or split it.", shown(.0), grouped(*.1))]
+    #[error("{}", tr!("obstacle-folder-full", path = shown(.0), entries = grouped(*.1)))]
     FolderFull(PathBuf, u64),
-    #[error("{}: it cannot be read ({}). Change its permissions or leave it out.", shown(.0), .1)]
+    #[error("{}", tr!("obstacle-unreadable", path = shown(.0), detail = .1))]
     Unreadable(PathBuf, String),
-    #[error("{}: it is a special file (a pipe, socket or device), which FAT cannot hold. Leave it out.", shown(.0))]
+    #[error("{}", tr!("obstacle-special", path = shown(.0)))]
     Special(PathBuf),
-    #[error("{}: this link leads back to a folder above it or to itself, in a loop. Remove it.", shown(.0))]
+    #[error("{}", tr!("obstacle-link-loop", path = shown(.0)))]
     LinkLoop(PathBuf),
-    #[error("{}: this link leads nowhere. Remove it.", shown(.0))]
+    #[error("{}", tr!("obstacle-broken-link", path = shown(.0)))]
     BrokenLink(PathBuf),
-    #[error("{}: it lies on the target, and would be erased before it is read. Move it elsewhere first.", shown(.0))]
+    #[error("{}", tr!("obstacle-on-target", path = shown(.0)))]
     OnTarget(PathBuf),
 }
 
@@ -79,7 +80,7 @@ impl Obstacles {
         self.listed
             .iter()
             .map(Obstacle::to_string)
-            .chain((more > 0).then(|| format!("And {} more.", grouped(more))))
+            .chain((more > 0).then(|| tr!("obstacle-more", more = grouped(more))))
             .collect()
     }
 }
@@ -88,11 +89,7 @@ impl std::error::Error for Obstacles {}
 
 impl fmt::Display for Obstacles {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            out,
-            "The folder cannot be copied, because of {}:\n  {}",
-            counted(self.count, "obstacle"),
-            self.lines().join("\n  ")
-        )
+        let heading = tr!("obstacle-heading", count = plural(self.count));
+        write!(out, "{heading}\n  {}", self.lines().join("\n  "))
     }
 }

@@ -5,7 +5,8 @@ use crate::layout::mix::{Entries, Mix};
 use crate::ondisk::short_name::{self, NameError};
 use crate::ondisk::{FileSystem, dir, exfat, label};
 use crate::plan::{Node, Tree};
-use crate::units::{grouped, printable_path as shown};
+use crate::units::printable_path as shown;
+use crate::words::{grouped, tr};
 use jiff::Timestamp;
 use std::collections::HashMap;
 use std::fs::{DirEntry, File, Metadata, ReadDir};
@@ -18,13 +19,13 @@ const MAX_DEPTH: usize = 200;
 
 #[derive(Debug, thiserror::Error)]
 pub enum ScanError {
-    #[error("{} cannot be read as a folder: {}. Check its name and permissions.", shown(.0), .1)]
+    #[error("{}", tr!("scan-no-folder", path = shown(.0), detail = .1))]
     NotAFolder(PathBuf, io::Error),
-    #[error("The folder holds more than the limit of {} files and folders. Choose a smaller one.", grouped(MAX_ITEMS))]
+    #[error("{}", tr!("scan-too-many", limit = grouped(MAX_ITEMS)))]
     TooManyItems,
-    #[error("{} is nested more than the limit of {MAX_DEPTH} folders deep. Flatten it.", shown(.0))]
+    #[error("{}", tr!("scan-too-deep", path = shown(.0), max_depth = MAX_DEPTH))]
     TooDeep(PathBuf),
-    #[error("Cancelled.")]
+    #[error("{}", tr!("cancelled"))]
     Cancelled,
 }
 

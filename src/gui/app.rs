@@ -17,6 +17,7 @@ use crate::folder::Survey;
 use crate::job::undo::{Record, Store, UndoError};
 use crate::job::{self, Target};
 use crate::settings::{Folders, OwnPresets, PresetError, Settings};
+use crate::words::tr;
 use eframe::egui::{self, Frame, Margin, Ui};
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
@@ -28,6 +29,8 @@ pub struct Start {
     pub notice: Option<String>,
     pub images: Vec<PathBuf>,
     pub takes_drops: bool,
+    /// The system's, the preferred one first.
+    pub locales: Vec<String>,
 }
 
 pub type Records = Vec<(PathBuf, Result<Record, UndoError>)>;
@@ -51,6 +54,7 @@ pub struct App {
     settings: Settings,
     saved_settings: Settings,
     takes_drops: bool,
+    locales: Vec<String>,
     had_focus: bool,
 }
 
@@ -75,8 +79,10 @@ impl App {
             saved_settings: start.settings.clone(),
             settings: start.settings,
             takes_drops: start.takes_drops,
+            locales: start.locales,
             had_focus: true,
         };
+        app.settings.language(&app.locales).speak();
         for path in app.settings.recent_images.iter().rev() {
             app.targets.set_image(path, ImageState::Looking);
         }
@@ -101,10 +107,7 @@ impl App {
                 let drives = job::list_drives();
                 mailbox.send(|app| {
                     app.set_drives(drives);
-                    app.notice = Some(
-                        "This system does not report drives coming and going. Restart fatsmith after plugging one in."
-                            .to_owned(),
-                    );
+                    app.notice = Some(tr!("notice-no-watch").to_owned());
                 });
             }
         });
@@ -114,7 +117,7 @@ impl App {
         self.targets.set_drives(drives);
         let asked_about = self.dialog.as_ref().and_then(Dialog::target_in_question).and_then(Target::drive);
         if let Some(drive) = asked_about.filter(|drive| self.targets.current(drive).is_none()) {
-            self.notice = Some(format!("{} was unplugged. Nothing was written.", drive.name));
+            self.notice = Some(tr!("notice-unplugged", name = drive.name));
             self.dialog = None;
         }
     }
@@ -178,9 +181,9 @@ impl App {
                         app.dialog = None;
                         app.list_and_select(target);
                     }
-                    Ok(_) => app.tell("That is a drive, not an image. Pick it from the list of drives.".to_owned()),
+                    Ok(_) => app.tell(tr!("notice-drive").to_owned()),
                     Err(AccessError::Missing(_)) => {
-                        app.tell(format!("{} does not exist.", crate::units::printable_path(&path)));
+                        app.tell(tr!("notice-missing", path = crate::units::printable_path(&path)));
                         app.update_image(&path, target);
                     }
                     Err(error) => app.tell(error.to_string()),
@@ -258,7 +261,7 @@ impl App {
             Action::ShowInFolder(path) => {
                 let show = move || open::that_detached(path.parent().unwrap_or(&path));
                 self.tasks.spawn(show, |app, shown| {
-                    app.complain(shown.map_err(|error| format!("No file manager could be started: {error}.")))
+                    app.complain(shown.map_err(|error| tr!("notice-no-file-manager", error = error)))
                 });
             }
         }
@@ -312,6 +315,8 @@ impl App {
         if self.settings != self.saved_settings {
             self.saved_settings = self.settings.clone();
             theme::follow(&self.tasks.context, self.settings.appearance);
+            self.settings.language(&self.locales).speak();
+            self.tasks.context.request_repaint();
             let saved = self.folders.as_ref().map_or(Ok(()), |folders| self.settings.save(folders));
             self.complain(saved);
         }
@@ -393,7 +398,7 @@ impl App {
                     ui.set_width(ui.available_width());
                     widgets::message(ui, theme::icon::INFO, palette(ui).accent, notice);
                 });
-                if widgets::link(ui, "Dismiss").clicked() {
+                if widgets::link(ui, tr!("notice-dismiss")).clicked() {
                     self.notice = None;
                 }
             });

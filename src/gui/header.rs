@@ -5,7 +5,8 @@ use super::theme::{self, BODY, palette};
 use super::widgets;
 use crate::device::Drive;
 use crate::job::Target;
-use crate::units::{binary_size, counted, grouped, printable_path};
+use crate::units::{GB, binary_size, decimal_size, printable_path};
+use crate::words::{grouped, plural, tr};
 use eframe::egui::accesskit::Role;
 use eframe::egui::{self, Align2, Frame, Label, Margin, Sense, Stroke, Ui, vec2};
 
@@ -31,7 +32,7 @@ impl Header<'_> {
     pub fn ui(mut self, ui: &mut Ui) {
         let (title, facts) = match self.target {
             Some(target) => (target.name(), facts(target, self.sector_bytes)),
-            None => ("Calculator".to_owned(), "Pick a drive or an image on the left, or try any size here.".to_owned()),
+            None => (tr!("calculator").to_owned(), tr!("header-hint").to_owned()),
         };
         let frame = Frame::new().fill(palette(ui).page).inner_margin(Margin {
             top: 14,
@@ -53,11 +54,13 @@ impl Header<'_> {
 
     fn controls(&mut self, ui: &mut Ui) {
         let Some(target) = self.target else {
-            let field = widgets::text_field(ui, self.calculator_size, "32 GB", 130.0);
-            field.labelled_by(ui.label(widgets::muted("Try a size")).id);
+            let field = widgets::text_field(ui, self.calculator_size, &decimal_size(32 * GB), 130.0);
+            field.labelled_by(ui.label(widgets::muted(tr!("header-try-size"))).id);
             return;
         };
-        for (page, title) in [(Page::Check, "Check"), (Page::Contents, "Contents"), (Page::Format, "Format")] {
+        for (page, title) in
+            [(Page::Check, tr!("tab-check")), (Page::Contents, tr!("tab-contents")), (Page::Format, tr!("tab-format"))]
+        {
             if tab(ui, title, *self.page == page) {
                 *self.page = page;
             }
@@ -83,7 +86,7 @@ fn tab(ui: &mut Ui, title: &str, is_selected: bool) -> bool {
     if is_selected {
         ui.painter().hline(rect.x_range().shrink(6.0), rect.bottom() - 1.0, Stroke::new(2.0, colour));
     }
-    widgets::finish_control(ui, &response, Role::Tab, Some(is_selected), &format!("{title} tab"));
+    widgets::finish_control(ui, &response, Role::Tab, Some(is_selected), &tr!("tab-name", title = title));
     response.clicked()
 }
 
@@ -95,27 +98,26 @@ fn facts(target: &Target, sector_bytes: Option<u64>) -> String {
         None => target.size_text(),
     };
     let used = target.volumes().iter().filter_map(|volume| volume.used_bytes).reduce(u64::saturating_add);
-    let used = used.map(|bytes| format!(", {} in use", binary_size(bytes))).unwrap_or_default();
-    let holds = if target.volumes().is_empty() { "" } else { "now holds " };
-    let sectors = counted(medium.bytes / sector_bytes, "sector");
-    format!("{size} · {sectors} of {} B · {holds}{}{used}", grouped(sector_bytes), target.contents_text())
+    let used = used.map(|bytes| format!(", {}", tr!("volume-used", size = binary_size(bytes)))).unwrap_or_default();
+    let contents = target.contents_text();
+    let holds = if target.volumes().is_empty() { contents } else { tr!("header-holds", contents = contents) };
+    let sectors = tr!("header-sectors", count = plural(medium.bytes / sector_bytes), bytes = grouped(sector_bytes));
+    format!("{size} · {sectors} · {holds}{used}")
 }
 
 fn part_chooser(ui: &mut Ui, drive: &Drive, selection: &mut Selection) {
     let Selection::Drive(_, chosen) = selection else { return };
-    let shown = if chosen.is_some() { "One partition" } else { "Whole drive" };
+    let shown = if chosen.is_some() { tr!("part-one") } else { tr!("part-whole") };
     let list = widgets::drop_down(ui, "part", shown, 130.0, |ui| {
         ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
-        ui.selectable_value(chosen, None, "The whole drive");
+        ui.selectable_value(chosen, None, tr!("part-whole-option"));
         for volume in drive.partitions() {
             ui.selectable_value(
                 chosen,
                 Some(volume.path.clone()),
-                format!("Only {}: {}", printable_path(&volume.path), volume.description()),
+                tr!("part-only", path = printable_path(&volume.path), volume = volume.description()),
             );
         }
     });
-    list.widget_info(|| {
-        egui::WidgetInfo::labeled(Role::ComboBox, ui.is_enabled(), format!("Part of the drive: {shown}"))
-    });
+    list.widget_info(|| egui::WidgetInfo::labeled(Role::ComboBox, ui.is_enabled(), tr!("part-name", shown = shown)));
 }

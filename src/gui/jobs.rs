@@ -8,6 +8,7 @@ use crate::folder::{Folder, OnProgress, Survey};
 use crate::job::undo::{UndoError, UndoJob};
 use crate::job::{Cause, Failure, FormatJob, FormatOptions, Monitor, Target, current_stamp};
 use crate::layout::{Layout, Request};
+use crate::words::tr;
 use eframe::egui::ViewportCommand;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
@@ -99,8 +100,10 @@ impl App {
     }
 
     pub(super) fn format(&mut self, job: FormatJob) {
-        let verb = if job.target.exists() { "Formatting" } else { "Making" };
-        self.work(format!("{verb} {}", job.target.name()), job.target.clone(), move |monitor| {
+        let name = job.target.name();
+        let title =
+            if job.target.exists() { tr!("job-formatting", name = name) } else { tr!("job-making", name = name) };
+        self.work(title, job.target.clone(), move |monitor| {
             let result = job.run(monitor);
             Dialog::Outcome(Outcome::of_format(&job, result))
         });
@@ -121,13 +124,13 @@ impl App {
     }
 
     pub(super) fn undo(&mut self, job: UndoJob) {
-        self.work(format!("Undoing the format of {}", job.target.name()), job.target.clone(), move |monitor| match job
-            .run(monitor)
-        {
-            Err(Failure { cause: Cause::Undo(UndoError::Changed(changes)), .. }) => {
-                Dialog::ConfirmUndo(ConfirmUndo::new(job, changes))
+        self.work(tr!("job-undoing", name = job.target.name()), job.target.clone(), move |monitor| {
+            match job.run(monitor) {
+                Err(Failure { cause: Cause::Undo(UndoError::Changed(changes)), .. }) => {
+                    Dialog::ConfirmUndo(ConfirmUndo::new(job, changes))
+                }
+                result => Dialog::Outcome(Outcome::of_undo(&job, result)),
             }
-            result => Dialog::Outcome(Outcome::of_undo(&job, result)),
         });
     }
 
@@ -189,7 +192,7 @@ impl App {
 
     pub(super) fn eject(&mut self, drive: Drive) {
         self.dialog = None;
-        let eject = move || device::eject(&drive).map(|()| format!("{} can be unplugged now.", drive.name));
+        let eject = move || device::eject(&drive).map(|()| tr!("notice-ejected", name = drive.name));
         self.tasks.spawn(eject, |app, result| app.notice = Some(result.unwrap_or_else(|error| error.to_string())));
     }
 }

@@ -18,6 +18,7 @@ mod theme;
 mod widgets;
 
 use crate::settings::{Folders, Settings};
+use crate::words::Language;
 use app::{App, Start};
 use clap::Parser;
 use eframe::egui;
@@ -25,7 +26,7 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-/// Formats USB sticks, SD cards and image files as FAT. For scripts, see fatsmith-cli.
+/// Formats USB sticks, SD cards and image files as FAT or exFAT. For scripts, see fatsmith-cli.
 #[derive(Parser)]
 #[command(name = "fatsmith", version)]
 struct Args {
@@ -44,6 +45,8 @@ pub fn main() -> ExitCode {
     if cfg!(target_os = "linux") && !has_x11 && !has_wayland {
         return no_window("there is no display");
     }
+    let locales: Vec<String> = sys_locale::get_locales().collect();
+    Language::best_for(&locales).speak();
     let folders = Folders::of_user();
     let (settings, notice) = folders.as_ref().map(Settings::load).unwrap_or_default();
     // Files can be dropped on an XWayland window, but not on a native Wayland one.
@@ -51,7 +54,7 @@ pub fn main() -> ExitCode {
 
     let options = eframe::NativeOptions {
         viewport: egui::ViewportBuilder::default()
-            .with_app_id("fatsmith")
+            .with_app_id("org.fatsmith.fatsmith")
             .with_icon(eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).unwrap_or_default())
             .with_inner_size(theme::WINDOW_SIZE)
             .with_min_inner_size(theme::SMALLEST_WINDOW_SIZE)
@@ -64,7 +67,7 @@ pub fn main() -> ExitCode {
         })),
         ..Default::default()
     };
-    let start = Start { folders, settings, notice, images: args.images, takes_drops: !is_native_wayland };
+    let start = Start { folders, settings, notice, images: args.images, takes_drops: !is_native_wayland, locales };
     let create = |creation: &eframe::CreationContext<'_>| {
         let app = App::new(&creation.egui_ctx, start);
         app.watch_drives();

@@ -8,6 +8,7 @@ use super::widgets::{self, finish_control, paint_line};
 use crate::device::{Drive, DriveKind};
 use crate::job::Target;
 use crate::units::{GIB, KIB, MIB, image_size, printable, printable_path};
+use crate::words::tr;
 use eframe::egui::accesskit::Role;
 use eframe::egui::{self, Align2, DragAndDrop, Rect, Response, Sense, Stroke, StrokeKind, Ui, Vec2, pos2, vec2};
 
@@ -51,10 +52,10 @@ impl Sidebar<'_> {
         ui.add_space(2.0);
         ui.horizontal(|ui| {
             let size = vec2((ui.available_width() - ui.spacing().item_spacing.x) / 2.0, theme::CONTROL_HEIGHT);
-            if ui.add_sized(size, egui::Button::new("New image…")).clicked() {
+            if ui.add_sized(size, egui::Button::new(tr!("sidebar-new"))).clicked() {
                 self.actions.push(Action::NewImage { folder: None, bytes: None, holding: None });
             }
-            if ui.add_sized(size, egui::Button::new("Open image…")).clicked() {
+            if ui.add_sized(size, egui::Button::new(tr!("sidebar-open"))).clicked() {
                 self.actions.push(Action::Show(Dialog::open_image()));
             }
         });
@@ -62,23 +63,23 @@ impl Sidebar<'_> {
         ui.horizontal(|ui| {
             ui.add_space(theme::SMALL_GAP);
             ui.spacing_mut().item_spacing.x = 20.0;
-            if widgets::link(ui, "Settings").clicked() {
+            if widgets::link(ui, tr!("settings")).clicked() {
                 self.actions.push(Action::Show(Dialog::Settings));
             }
-            if self.targets.selection != Selection::Nothing && widgets::link(ui, "Calculator").clicked() {
+            if self.targets.selection != Selection::Nothing && widgets::link(ui, tr!("calculator")).clicked() {
                 self.targets.selection = Selection::Nothing;
             }
         });
     }
 
     fn drives(&mut self, ui: &mut Ui) {
-        heading(ui, "Drives");
+        heading(ui, tr!("sidebar-drives"));
         let drives: Vec<&Drive> =
             self.targets.drives.iter().filter(|drive| drive.is_listed(self.show_all_drives)).collect();
         if drives.is_empty() {
             ui.horizontal(|ui| {
                 ui.add_space(theme::SMALL_GAP);
-                ui.label(widgets::muted("Plug in a USB stick or an SD card."));
+                ui.label(widgets::muted(tr!("sidebar-plug-in")));
             });
         }
         for drive in drives {
@@ -104,7 +105,7 @@ impl Sidebar<'_> {
     }
 
     fn images(&mut self, ui: &mut Ui) {
-        heading(ui, "Images");
+        heading(ui, tr!("sidebar-images"));
         for ListedImage { path, state } in &self.targets.images {
             let (icon, detail) = match state {
                 ImageState::Found(target) => {
@@ -115,8 +116,8 @@ impl Sidebar<'_> {
                     };
                     (icon, format!("{} · {}", target.size_text(), target.contents_text()))
                 }
-                ImageState::Looking => (icon::IMAGE, "reading…".to_owned()),
-                ImageState::Missing => (icon::MISSING, "missing: moved or deleted".to_owned()),
+                ImageState::Looking => (icon::IMAGE, tr!("sidebar-reading").to_owned()),
+                ImageState::Missing => (icon::MISSING, tr!("sidebar-missing").to_owned()),
                 ImageState::Unusable(why) => (icon::MISSING, why.clone()),
             };
             let card = Card {
@@ -132,7 +133,7 @@ impl Sidebar<'_> {
                 self.actions.push(Action::Open(vec![path.clone()]));
             }
             let corner = Rect::from_center_size(response.rect.right_top() + vec2(-16.0, 18.0), Vec2::splat(22.0));
-            if widgets::icon_button(ui, &response, corner, icon::CLOSE, &format!("Remove {} from the list", card.title))
+            if widgets::icon_button(ui, &response, corner, icon::CLOSE, &tr!("sidebar-remove", name = card.title))
                 .clicked()
             {
                 self.actions.push(Action::ForgetImage(path.clone()));
@@ -162,9 +163,9 @@ impl Sidebar<'_> {
             4.0,
         ));
         let lines = if self.takes_drops {
-            ["Drop an image, a folder", "or one of the sizes below"]
+            [tr!("sidebar-drop-first"), tr!("sidebar-drop-second")]
         } else {
-            ["Drag one of the sizes below", "here to make an image"]
+            [tr!("sidebar-drag-first"), tr!("sidebar-drag-second")]
         };
         for (line, offset) in lines.into_iter().zip([-10.0, 10.0]) {
             paint_line(
@@ -202,7 +203,7 @@ impl Sidebar<'_> {
                 let above_all = ui.ctx().layer_painter(egui::LayerId::new(egui::Order::Tooltip, response.id));
                 paint(&above_all, Rect::from_center_size(pointer, size), colours.accent);
             }
-            finish_control(ui, &response, Role::Button, None, &format!("New {} image", image_size(bytes)));
+            finish_control(ui, &response, Role::Button, None, &tr!("sidebar-chip", size = image_size(bytes)));
             if response.on_hover_cursor(egui::CursorIcon::Grab).clicked() {
                 self.actions.push(Action::NewImage { folder: None, bytes: Some(bytes), holding: None });
             }

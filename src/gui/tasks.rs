@@ -1,5 +1,6 @@
 //! Work off the window's thread, and its results back on it.
 
+use crate::words::Language;
 use eframe::egui;
 use std::sync::mpsc::{Receiver, Sender, channel};
 
@@ -42,8 +43,9 @@ impl<S: 'static> Tasks<S> {
         work: impl FnOnce() -> T + Send + 'static,
         done: impl FnOnce(&mut S, T) + Send + 'static,
     ) {
-        let mailbox = self.mailbox();
+        let (mailbox, language) = (self.mailbox(), Language::spoken());
         std::thread::spawn(move || {
+            language.speak();
             let result = work();
             mailbox.send(|state| done(state, result));
         });

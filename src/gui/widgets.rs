@@ -1,6 +1,7 @@
 //! The small parts that every view is built from.
 
 use super::theme::{self, BODY, SMALL, palette};
+use crate::words::{plural, tr};
 use eframe::egui::accesskit::Role;
 use eframe::egui::text::{LayoutJob, TextWrapping};
 use eframe::egui::{
@@ -35,11 +36,11 @@ pub fn folder_name(path: &std::path::Path) -> String {
 
 /// `the 120 files (3 GiB) of Music`.
 pub fn folder_phrase(path: &std::path::Path, mix: &crate::layout::mix::Mix) -> String {
-    format!(
-        "the {} ({}) of {}",
-        crate::units::counted(mix.files, "file"),
-        crate::units::binary_size(mix.bytes),
-        folder_name(path)
+    tr!(
+        "folder-phrase",
+        count = plural(mix.files),
+        size = crate::units::binary_size(mix.bytes),
+        folder = folder_name(path)
     )
 }
 

@@ -5,7 +5,8 @@ use crate::device::AccessError;
 use crate::folder::{FeedError, Obstacles, ScanError};
 use crate::layout::Refusal;
 use crate::plan::TooDamaged;
-use crate::units::{binary_size, grouped};
+use crate::units::binary_size;
+use crate::words::{grouped, tr};
 use std::{fmt, io};
 
 #[derive(Debug, thiserror::Error)]
@@ -24,38 +25,34 @@ pub enum Cause {
     Feed(#[from] FeedError),
     #[error(transparent)]
     Damaged(#[from] TooDamaged),
-    #[error("It is empty, so there is nothing to check.")]
+    #[error("{}", tr!("failure-empty"))]
     NothingToCheck,
-    #[error("Writing everywhere would make this sparse image take {} more, and its disk has {} free.", binary_size(*.needed), binary_size(*.free))]
+    #[error("{}", tr!("failure-no-room", needed = binary_size(*.needed), free = binary_size(*.free)))]
     NoRoomToFill { needed: u64, free: u64 },
-    #[error("The system gave no random numbers for the test data ({0}).")]
+    #[error("{}", tr!("failure-no-nonce", detail = .0))]
     NoNonce(getrandom::Error),
-    #[error(
-        "This partition cannot be formatted alone: it overlaps another, or its table is damaged. Format the whole drive."
-    )]
+    #[error("{}", tr!("failure-partition"))]
     PartitionUnsound,
-    #[error("SOURCE_DATE_EPOCH must be a whole number of seconds since 1970. Correct it or unset it.")]
+    #[error("{}", tr!("failure-epoch"))]
     BadEpoch,
-    #[error("The system gave no random numbers for the serial number ({0}). Set SOURCE_DATE_EPOCH to do without.")]
+    #[error("{}", tr!("failure-no-serial", detail = .0))]
     NoRandomness(getrandom::Error),
-    #[error("Cancelled.")]
+    #[error("{}", tr!("cancelled"))]
     Cancelled,
-    #[error("Reading at byte {} failed: {}", grouped(*.0), explain(.1))]
+    #[error("{}", tr!("failure-read", offset = grouped(*.0), detail = explain(.1)))]
     Read(u64, io::Error),
-    #[error("Writing at byte {} failed: {}", grouped(*.0), explain(.1))]
+    #[error("{}", tr!("failure-write", offset = grouped(*.0), detail = explain(.1)))]
     Write(u64, io::Error),
-    #[error("Flushing the writes to the medium failed: {}", explain(.0))]
+    #[error("{}", tr!("failure-flush", detail = explain(.0)))]
     Flush(io::Error),
-    #[error("The read-back check failed: byte {} is not what was written. The medium is worn out or fake; do not trust it with data.", grouped(*.0))]
+    #[error("{}", tr!("failure-mismatch", offset = grouped(*.0)))]
     Mismatch(u64),
 }
 
 fn explain(error: &io::Error) -> String {
     match error.kind() {
-        io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => {
-            "the disk is full. Free some space, or choose another folder.".to_owned()
-        }
-        _ => format!("{error}. The drive may have been unplugged, or may be failing. Plug it in again and retry."),
+        io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => tr!("io-full").to_owned(),
+        _ => tr!("failure-advice", error = error),
     }
 }
 
@@ -74,11 +71,11 @@ pub enum TargetState {
 impl fmt::Display for TargetState {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(match self {
-            Self::Untouched => "Nothing was written.",
-            Self::NotCreated => "No image was made.",
-            Self::Unformatted => "The target is now unformatted.",
-            Self::Unverified => "Everything was written, but not all of it was read back.",
-            Self::Unknown => "The target may be partly written; format it again before you use it.",
+            Self::Untouched => tr!("nothing-written"),
+            Self::NotCreated => tr!("state-not-created"),
+            Self::Unformatted => tr!("state-unformatted"),
+            Self::Unverified => tr!("state-unverified"),
+            Self::Unknown => tr!("state-unknown"),
         })
     }
 }
@@ -100,6 +97,11 @@ impl Failure {
         );
         self.state == TargetState::Untouched && !is_fault
     }
+
+    /// What state the target is in, and whether that can be undone.
+    pub(crate) fn aftermath(&self) -> String {
+        if self.can_undo { tr!("state-can-undo", state = self.state) } else { self.state.to_string() }
+    }
 }
 
 impl<C: Into<Cause>> From<C> for Failure {
@@ -112,10 +114,6 @@ impl std::error::Error for Failure {}
 
 impl fmt::Display for Failure {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{} {}", self.cause, self.state)?;
-        if self.can_undo {
-            out.write_str(" Undo can put back what it held.")?;
-        }
-        Ok(())
+        write!(out, "{} {}", self.cause, self.aftermath())
     }
 }

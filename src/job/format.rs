@@ -7,8 +7,8 @@ use crate::device::{AccessError, Device, NewImage};
 use crate::folder::{Feed, Folder, Obstacle, Obstacles};
 use crate::layout::{Layout, Request};
 use crate::plan::{Extras, Plan, Stage, Stamp, assess};
-use crate::units::counted;
 use crate::volume;
+use crate::words::{plural, tr};
 use jiff::Timestamp;
 use std::path::Path;
 use std::sync::Arc;
@@ -53,8 +53,8 @@ impl Report {
     /// What the look for bad sectors came to, if there was one.
     pub fn check_text(&self) -> Option<String> {
         self.bad_clusters.map(|count| match count {
-            0 => "The volume has no bad clusters.".to_owned(),
-            _ => format!("Marked {} in the FAT, so that no file goes there.", counted(count, "bad cluster")),
+            0 => tr!("format-no-bad").to_owned(),
+            _ => tr!("format-marked", count = plural(count)),
         })
     }
 
@@ -100,8 +100,7 @@ impl FormatJob {
 
     /// What the confirmation says about undo.
     pub fn undo_outlook(&self) -> String {
-        self.no_record
-            .map_or_else(|| "You can undo this until new files are written.".to_owned(), |reason| reason.to_string())
+        self.no_record.map_or_else(|| tr!("format-can-undo").to_owned(), |reason| reason.to_string())
     }
 
     pub fn run(&self, monitor: &mut Monitor<'_>) -> Result<Report, Failure> {

@@ -4,6 +4,7 @@ use crate::device::{self, AccessError, Device, Drive, DriveKind, ImageFile, Open
 use crate::layout::{Medium, MediumKind};
 use crate::units::{decimal_size, image_size, printable, printable_path};
 use crate::volume::{self, Contents};
+use crate::words::tr;
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
@@ -106,7 +107,7 @@ impl Target {
         let file_name = printable(&self.path().file_name().unwrap_or_default().to_string_lossy());
         match self {
             Self::Drive { drive, partition: None } => drive.name.clone(),
-            Self::Drive { drive, .. } => format!("{file_name} on {}", drive.name),
+            Self::Drive { drive, .. } => tr!("target-partition", file_name = file_name, drive = drive.name),
             _ => file_name,
         }
     }
@@ -167,20 +168,18 @@ impl Target {
         titles.dedup();
         match self.old_image() {
             _ if !titles.is_empty() => titles.join(", "),
-            Some(image) if image.contents.is_blank => "blank".to_owned(),
-            Some(image) if !image.looks_like_a_disk() => "not a disk image".to_owned(),
-            _ => "no file system".to_owned(),
+            Some(image) if image.contents.is_blank => tr!("holds-blank").to_owned(),
+            Some(image) if !image.looks_like_a_disk() => tr!("holds-no-image").to_owned(),
+            _ => tr!("holds-no-file-system").to_owned(),
         }
     }
 
     /// Why erasing this target takes a further deliberate step.
     pub fn caution(&self) -> Option<&'static str> {
         match (self.drive(), self.old_image()) {
-            (Some(drive), _) if drive.kind == DriveKind::UsbDisk => {
-                Some("This is a USB hard disk, the kind that holds backups.")
-            }
-            (Some(drive), _) if drive.needs_extra_care() => Some("This drive is larger than most sticks and cards."),
-            (_, Some(image)) if !image.looks_like_a_disk() => Some("This file does not look like a disk image."),
+            (Some(drive), _) if drive.kind == DriveKind::UsbDisk => Some(tr!("caution-usb-disk")),
+            (Some(drive), _) if drive.needs_extra_care() => Some(tr!("caution-large")),
+            (_, Some(image)) if !image.looks_like_a_disk() => Some(tr!("caution-no-image")),
             _ => None,
         }
     }
@@ -188,11 +187,7 @@ impl Target {
     /// What to know about drives on a system where they have never been tried.
     pub fn untried(&self) -> Option<String> {
         let system = if cfg!(windows) { "Windows" } else { "macOS" };
-        (self.drive().is_some() && !cfg!(target_os = "linux")).then(|| {
-            format!(
-                "Drive access on {system} has not yet been tried on real hardware. Keep a copy of anything you need."
-            )
-        })
+        (self.drive().is_some() && !cfg!(target_os = "linux")).then(|| tr!("caution-untried", system = system))
     }
 
     /// Refuses a drive that may not be written, before anything is asked or opened.
@@ -240,10 +235,7 @@ impl Opened {
     /// Gives the target back to the system; returns advice if that has not noticed the change.
     pub fn release(self) -> Option<String> {
         let Self::Drive(drive) = self else { return None };
-        drive
-            .release()
-            .err()
-            .map(|_| "The system has not read the drive's new layout. Plug it in again before using it.".to_owned())
+        drive.release().err().map(|_| tr!("target-replug").to_owned())
     }
 }
 

@@ -3,7 +3,8 @@
 
 use super::{FatMethod, Preset, Request, Table};
 use crate::ondisk::{FileSystem, Geometry, boot, label, serial_text};
-use crate::units::{GIB, KIB, MIB, exact_size, grouped, parse_count, parse_size, printable, trim};
+use crate::units::{GIB, KIB, MIB, exact_size, parse_count, parse_size, printable, trim};
+use crate::words::{grouped, tr};
 use std::ops::RangeInclusive;
 
 pub const SECTOR_BYTES: RangeInclusive<u64> = 512..=4 * KIB;
@@ -38,7 +39,7 @@ pub enum Choice {
 
 /// A text that a choice cannot take.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-#[error("{} cannot be “{text}”: {advice}.", choice.title())]
+#[error("{}", tr!("choice-wrong", title = .choice.title(), text = .text, advice = .advice))]
 pub struct ChoiceError {
     choice: Choice,
     text: String,
@@ -82,27 +83,27 @@ impl Choice {
     #[rustfmt::skip]
     pub(crate) fn about(self) -> About {
         let (key, title, value_name, help) = match self {
-            Self::Preset => ("preset", "Preset", "NAME", "Advice for a kind of device, or choices you saved; the presets command lists them"),
-            Self::Efi => ("efi", "EFI system partition", "", "Give the partition the type that UEFI firmware boots from"),
-            Self::Fs => ("fs", "File system", "fat12|fat16|fat32|exfat", "The kind of FAT"),
-            Self::Cluster => ("cluster", "Cluster size", "SIZE", "The unit in which files take space, from 512 to 64K; to 32M on exFAT"),
-            Self::Label => ("label", "Label", "TEXT", "The volume's name, up to 11 characters"),
-            Self::Table => ("table", "Partition table", "mbr|gpt|none", "The partition table around the volume"),
-            Self::VolumeSize => ("volume-size", "Volume size", "SIZE", "Use only this much of the target"),
-            Self::Start => ("start", "Partition start", "SIZE", "Where the partition begins"),
-            Self::SectorSize => ("sector-size", "Sector size", "512|1024|2048|4096", "Bytes a sector; a drive has its own"),
-            Self::Align => ("align", "Alignment", "SIZE|none", "Start the data area on a multiple of this, counted from the drive's start"),
-            Self::AlignFat => ("align-fat", "Align the first FAT", "", "Start the first FAT on the alignment boundary too"),
-            Self::Fats => ("fats", "FAT copies", "1|2", "Copies of the file allocation table"),
-            Self::NoMirror => ("no-mirror", "No FAT mirroring", "", "Tell drivers to update only the first FAT (FAT32)"),
-            Self::FatMethod => ("fat-method", "FAT-length method", "exact|mformat|microsoft|iterative", "How the FAT's length is worked out"),
-            Self::Reserved => ("reserved", "Reserved sectors", "N", "Sectors before the first FAT"),
-            Self::RootEntries => ("root-entries", "Root entries", "N", "Slots in the root directory (FAT12 and FAT16)"),
-            Self::Hidden => ("hidden", "Hidden sectors", "N", "Sectors before the volume, as the boot sector tells it"),
-            Self::Geometry => ("geometry", "Heads/sectors", "HEADS/SECTORS", "The disk geometry that old firmware reads"),
-            Self::Media => ("media", "Media byte", "HEX", "F0, or F8 to FF"),
-            Self::Codepage => ("codepage", "Code page", "N", "The OEM code page that the label is stored in"),
-            Self::Serial => ("serial", "Serial number", "XXXX-XXXX", "The volume's serial number"),
+            Self::Preset => ("preset", tr!("choice-preset"), "NAME", tr!("choice-preset-help")),
+            Self::Efi => ("efi", tr!("choice-efi"), "", tr!("choice-efi-help")),
+            Self::Fs => ("fs", tr!("choice-fs"), "fat12|fat16|fat32|exfat", tr!("choice-fs-help")),
+            Self::Cluster => ("cluster", tr!("choice-cluster"), "SIZE", tr!("choice-cluster-help")),
+            Self::Label => ("label", tr!("choice-label"), "TEXT", tr!("choice-label-help")),
+            Self::Table => ("table", tr!("choice-table"), "mbr|gpt|none", tr!("choice-table-help")),
+            Self::VolumeSize => ("volume-size", tr!("choice-volume-size"), "SIZE", tr!("choice-volume-size-help")),
+            Self::Start => ("start", tr!("choice-start"), "SIZE", tr!("choice-start-help")),
+            Self::SectorSize => ("sector-size", tr!("choice-sector-size"), "512|1024|2048|4096", tr!("choice-sector-size-help")),
+            Self::Align => ("align", tr!("choice-align"), "SIZE|none", tr!("choice-align-help")),
+            Self::AlignFat => ("align-fat", tr!("choice-align-fat"), "", tr!("choice-align-fat-help")),
+            Self::Fats => ("fats", tr!("choice-fats"), "1|2", tr!("choice-fats-help")),
+            Self::NoMirror => ("no-mirror", tr!("choice-no-mirror"), "", tr!("choice-no-mirror-help")),
+            Self::FatMethod => ("fat-method", tr!("choice-fat-method"), "exact|mformat|microsoft|iterative", tr!("choice-fat-method-help")),
+            Self::Reserved => ("reserved", tr!("choice-reserved"), "N", tr!("choice-reserved-help")),
+            Self::RootEntries => ("root-entries", tr!("choice-root-entries"), "N", tr!("choice-root-entries-help")),
+            Self::Hidden => ("hidden", tr!("choice-hidden"), "N", tr!("choice-hidden-help")),
+            Self::Geometry => ("geometry", tr!("choice-geometry"), "HEADS/SECTORS", tr!("choice-geometry-help")),
+            Self::Media => ("media", tr!("choice-media"), "HEX", tr!("choice-media-help")),
+            Self::Codepage => ("codepage", tr!("choice-codepage"), "N", tr!("choice-codepage-help")),
+            Self::Serial => ("serial", tr!("choice-serial"), "XXXX-XXXX", tr!("choice-serial-help")),
         };
         About { key, title, value_name, help }
     }
@@ -227,12 +228,12 @@ impl Request {
 fn one_of<T: Copy>(text: &str, values: &[T], key: fn(T) -> &'static str) -> Result<T, String> {
     let text = text.replace(' ', "");
     let keys = || values.iter().map(|value| key(*value)).collect::<Vec<_>>().join(", ");
-    values.iter().copied().find(|value| key(*value) == text).ok_or_else(|| format!("use one of {}", keys()))
+    values.iter().copied().find(|value| key(*value) == text).ok_or_else(|| tr!("advice-one-of", values = keys()))
 }
 
 fn preset(text: &str) -> Result<&'static Preset, String> {
     let names = || Preset::all().iter().map(|preset| preset.name.as_str()).collect::<Vec<_>>().join(", ");
-    Preset::named(text).ok_or_else(|| format!("use one of {}, or one that you saved", names()))
+    Preset::named(text).ok_or_else(|| tr!("advice-preset", values = names()))
 }
 
 fn size(text: &str) -> Result<u64, String> {
@@ -243,15 +244,13 @@ fn power_of_two(text: &str, range: RangeInclusive<u64>) -> Result<u64, String> {
     let bytes = size(text)?;
     let nearest = bytes.clamp(*range.start(), *range.end()).next_power_of_two();
     let [least, most, next] = [*range.start(), *range.end(), nearest].map(exact_size);
-    (nearest == bytes)
-        .then_some(bytes)
-        .ok_or_else(|| format!("use a power of two from {least} to {most}, such as {next}"))
+    (nearest == bytes).then_some(bytes).ok_or_else(|| tr!("advice-power", least = least, most = most, next = next))
 }
 
 fn alignment(text: &str) -> Result<u64, String> {
     match text {
         "none" | "0" => Ok(0),
-        _ => power_of_two(text, 512..=GIB).map_err(|advice| format!("{advice}, or none")),
+        _ => power_of_two(text, 512..=GIB).map_err(|advice| tr!("advice-or-none", advice = advice)),
     }
 }
 
@@ -259,14 +258,14 @@ fn number<T: TryFrom<u64>>(text: &str, range: RangeInclusive<u64>) -> Result<T, 
     parse_count(text)
         .filter(|number| range.contains(number))
         .and_then(|number| T::try_from(number).ok())
-        .ok_or_else(|| format!("use a whole number from {} to {}", range.start(), grouped(*range.end())))
+        .ok_or_else(|| tr!("advice-number", least = range.start(), most = grouped(*range.end())))
 }
 
 fn switch(value: Option<&str>) -> Result<bool, String> {
     match value {
         Some("true" | "yes" | "on" | "1") => Ok(true),
         None | Some("false" | "no" | "off" | "0") => Ok(false),
-        Some(_) => Err("use true or false".to_owned()),
+        Some(_) => Err(tr!("advice-switch").to_owned()),
     }
 }
 
@@ -275,23 +274,23 @@ fn geometry(text: &str) -> Result<Geometry, String> {
         let (heads, sectors) = text.split_once('/')?;
         Some(Geometry { heads: number(heads, 1..=255).ok()?, track_sectors: number(sectors, 1..=63).ok()? })
     };
-    read().ok_or_else(|| "use 1 to 255 heads and 1 to 63 sectors, such as 255/63".to_owned())
+    read().ok_or_else(|| tr!("advice-geometry").to_owned())
 }
 
 fn media(text: &str) -> Result<u8, String> {
     let byte = u8::from_str_radix(text.trim_start_matches("0x"), 16).ok();
-    byte.filter(|byte| boot::is_media_byte(*byte)).ok_or_else(|| "use F0, or F8 to FF".to_owned())
+    byte.filter(|byte| boot::is_media_byte(*byte)).ok_or_else(|| tr!("advice-media").to_owned())
 }
 
 fn code_page(text: &str) -> Result<u16, String> {
     let page = text.trim_start_matches("cp").trim().parse().ok();
     page.filter(|page| label::CODE_PAGES.contains(page))
-        .ok_or_else(|| format!("use one of {}", label::CODE_PAGES.map(|page| page.to_string()).join(", ")))
+        .ok_or_else(|| tr!("advice-one-of", values = label::CODE_PAGES.map(|page| page.to_string()).join(", ")))
 }
 
 fn serial(text: &str) -> Result<u32, String> {
     let digits = text.trim_start_matches("0x").replace(['-', ' '], "");
     let is_hex = digits.len() == 8 && digits.bytes().all(|byte| byte.is_ascii_hexdigit());
     let serial = u32::from_str_radix(&digits, 16).ok().filter(|_| is_hex);
-    serial.ok_or_else(|| "use eight hexadecimal digits, such as 1A2B-3C4D".to_owned())
+    serial.ok_or_else(|| tr!("advice-serial").to_owned())
 }

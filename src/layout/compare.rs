@@ -4,12 +4,9 @@ use super::defaults::cluster_sizes;
 use super::mix::Mix;
 use super::solve::solve;
 use super::{FatMethod, Layout, Medium, Refusal, Request};
-use crate::units::counted;
+use crate::words::{plural, tr};
 use std::cmp::Ordering;
 use std::fmt;
-
-/// Said beside every comparison, so that "least lost" is not read as "best".
-pub const LARGER_CLUSTERS_BUY: &str = "Least lost is not always best: larger clusters mean fewer FAT updates and less fragmentation, so big files copy faster.";
 
 #[derive(Debug, Clone)]
 pub struct ClusterRow {
@@ -79,9 +76,9 @@ pub enum Verdict {
 impl fmt::Display for Verdict {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Self::TooShort(sectors) => write!(out, "too short by {}", counted(sectors, "sector")),
-            Self::Exact => out.write_str("just long enough"),
-            Self::Wasteful(sectors) => write!(out, "{} longer than needed", counted(sectors, "sector")),
+            Self::TooShort(sectors) => out.write_str(&tr!("method-short", count = plural(sectors))),
+            Self::Exact => out.write_str(tr!("method-just-right")),
+            Self::Wasteful(sectors) => out.write_str(&tr!("method-long", count = plural(sectors))),
         }
     }
 }

@@ -4,15 +4,16 @@ use super::mix::Mix;
 use super::solve::solve;
 use super::{Layout, Medium, Request};
 use crate::ondisk::{FileSystem, dir, exfat};
-use crate::units::{GIB, TIB, binary_size, grouped};
+use crate::units::{GIB, TIB, binary_size};
+use crate::words::{grouped, tr};
 
 const LARGEST_IMAGE_BYTES: u64 = 16 * TIB;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
 pub enum Misfit {
-    #[error("The files need {}, and the volume has room for {}. Use a larger target or smaller clusters.", binary_size(*.needed_bytes), binary_size(*.room_bytes))]
+    #[error("{}", tr!("misfit-no-room", needed = binary_size(*.needed_bytes), room = binary_size(*.room_bytes)))]
     NoRoom { needed_bytes: u64, room_bytes: u64 },
-    #[error("The root directory is full: the files need {} entries, and it has {}. Raise the root entries, use FAT32, or move files into a subfolder.", grouped(*.needed), grouped(*.room))]
+    #[error("{}", tr!("misfit-root-full", needed = grouped(*.needed), room = grouped(*.room)))]
     RootFull { needed: u64, room: u64 },
 }
 

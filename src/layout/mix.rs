@@ -2,6 +2,7 @@
 
 use crate::ondisk::{FileSystem, dir, exfat, short_name};
 use crate::units::{GIB, KIB, MIB};
+use crate::words::tr;
 
 /// Cluster sizes are 2^0 to 2^31 bytes here; FAT uses a few of them.
 const POWERS: usize = 32;
@@ -88,10 +89,10 @@ impl Typical {
 
     pub fn title(self) -> &'static str {
         match self {
-            Self::Photos => "Photos",
-            Self::Music => "Music",
-            Self::Video => "Video",
-            Self::SmallFiles => "Small files",
+            Self::Photos => tr!("mix-photos"),
+            Self::Music => tr!("mix-music"),
+            Self::Video => tr!("mix-video"),
+            Self::SmallFiles => tr!("mix-small"),
         }
     }
 

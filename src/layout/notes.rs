@@ -3,6 +3,7 @@
 use super::{Layout, MediumKind, Table};
 use crate::ondisk::FileSystem;
 use crate::units::{GB, KIB, MIB, binary_size};
+use crate::words::tr;
 use std::fmt;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -26,33 +27,19 @@ pub enum Note {
 impl fmt::Display for Note {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::FellBack(wanted, got) => write!(
-                out,
-                "The preset asks for {wanted}, which cannot have its cluster size on this target, so it falls back to {got}."
-            ),
-            Self::LargeFat32 => out
-                .write_str("More devices read FAT32, but it holds no file of 4 GiB or more; for those, choose exFAT."),
-            Self::ExFat => {
-                out.write_str("Present-day computers and cameras read exFAT; many older devices and consoles do not.")
-            }
-            Self::HugeClusters => out.write_str("Some older systems and devices cannot read 64 KiB clusters."),
-            Self::LargeSectors => out.write_str("This image works only on a drive with the same sector size."),
-            Self::OneFat => out.write_str("With one FAT there is no spare copy, and some devices expect two."),
-            Self::NoMirror => {
-                out.write_str("Without mirroring the second FAT goes stale; some systems ignore the setting.")
-            }
-            Self::NoTableOnDrive => out.write_str("Many cameras, TVs and car radios need a partition table."),
-            Self::Gpt => out.write_str("Computers read GPT, but many cameras, TVs and car radios need MBR."),
-            Self::LengthenedFat => {
-                out.write_str("The FAT is longer than it needs to be, to keep the cluster count legal.")
-            }
-            Self::UnusedSpace(bytes) => write!(out, "{} after the volume stays unused.", binary_size(*bytes)),
-            Self::HiddenDiffers => {
-                out.write_str("Hidden sectors differ from the partition's start, which can stop it booting.")
-            }
-            Self::CodePageLabel(page) => {
-                write!(out, "The label shows correctly only on systems that use code page {page}.")
-            }
+            Self::FellBack(wanted, got) => out.write_str(&tr!("note-fell-back", wanted = wanted, got = got)),
+            Self::LargeFat32 => out.write_str(tr!("note-large-fat32")),
+            Self::ExFat => out.write_str(tr!("note-exfat")),
+            Self::HugeClusters => out.write_str(tr!("note-huge-clusters")),
+            Self::LargeSectors => out.write_str(tr!("note-large-sectors")),
+            Self::OneFat => out.write_str(tr!("note-one-fat")),
+            Self::NoMirror => out.write_str(tr!("note-no-mirror")),
+            Self::NoTableOnDrive => out.write_str(tr!("note-no-table")),
+            Self::Gpt => out.write_str(tr!("note-gpt")),
+            Self::LengthenedFat => out.write_str(tr!("note-lengthened")),
+            Self::UnusedSpace(bytes) => out.write_str(&tr!("note-unused", size = binary_size(*bytes))),
+            Self::HiddenDiffers => out.write_str(tr!("note-hidden")),
+            Self::CodePageLabel(page) => out.write_str(&tr!("note-code-page", page = page)),
         }
     }
 }

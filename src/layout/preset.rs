@@ -6,6 +6,7 @@ use super::solve::solve_choices;
 use super::{Choice, Layout, Medium, MediumKind, Request, Table};
 use crate::ondisk::FileSystem;
 use crate::units::parse_size;
+use crate::words::in_english;
 use serde::Deserialize;
 use serde_json::{Map, Value};
 use std::sync::LazyLock;
@@ -20,9 +21,6 @@ pub struct Preset {
     pub name: String,
     #[serde(default)]
     aliases: Vec<String>,
-    pub title: String,
-    pub summary: String,
-    pub source: String,
     choices: Choices,
     /// The first step that the target's size is within adds its choices.
     #[serde(default)]
@@ -73,8 +71,28 @@ impl Preset {
     pub fn named(text: &str) -> Option<&'static Self> {
         let bare = |text: &str| text.to_lowercase().replace(|letter: char| !letter.is_alphanumeric(), "");
         Self::all().iter().find(|preset| {
-            [&preset.name, &preset.title].into_iter().chain(&preset.aliases).any(|name| bare(name) == bare(text))
+            let mut names =
+                preset.aliases.iter().chain([&preset.name]).map(String::as_str).chain([in_english(|| preset.title())]);
+            names.any(|name| bare(name) == bare(text))
         })
+    }
+
+    pub fn title(&self) -> &'static str {
+        self.text("title")
+    }
+
+    /// What it sets.
+    pub fn summary(&self) -> &'static str {
+        self.text("summary")
+    }
+
+    /// Where that advice comes from.
+    pub fn source(&self) -> &'static str {
+        self.text("source")
+    }
+
+    fn text(&self, part: &str) -> &'static str {
+        crate::words::text(&format!("preset-{}-{part}", self.name))
     }
 
     /// The user's request, with this preset's advice wherever that leaves a choice open.

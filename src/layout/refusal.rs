@@ -7,67 +7,94 @@ use super::solve::solve;
 use super::{FatMethod, Medium, Request};
 use crate::ondisk::FileSystem;
 use crate::ondisk::label::{self, LabelError};
-use crate::units::{MIB, binary_size, counted, exact_size, grouped, parse_size, printable};
+use crate::units::{MIB, binary_size, exact_size, parse_size, printable};
+use crate::words::{grouped, plural, tr};
 use std::fmt;
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub enum Problem {
     #[error("{0}")]
     Label(LabelError),
-    #[error("This drive has sectors of {} bytes; FAT allows 512 to 4,096.", grouped(*.0))]
+    #[error("{}", tr!("refusal-sectors", bytes = grouped(*.0)))]
     UnsupportedSectors(u64),
-    #[error("This drive's sectors are {} bytes, and that cannot be changed.", grouped(*.0))]
+    #[error("{}", tr!("refusal-sector-fixed", bytes = grouped(*.0)))]
     SectorSizeIsFixed(u64),
-    #[error("A partition cannot hold a partition table. To replace the table, format the whole drive.")]
+    #[error("{}", tr!("refusal-table-in-partition"))]
     TableInPartition,
-    #[error("Without a partition table the volume starts at sector 0.")]
+    #[error("{}", tr!("refusal-start-without-table"))]
     StartWithoutTable,
-    #[error("The EFI type belongs to a partition, so it needs a partition table.")]
+    #[error("{}", tr!("refusal-efi-without-table"))]
     EfiWithoutTable,
-    #[error("The partition can start from {} to {}.", binary_size(*.least), binary_size(*.most))]
+    #[error("{}", tr!("refusal-start", least = binary_size(*.least), most = binary_size(*.most)))]
     StartOutOfRange { least: u64, most: u64 },
-    #[error("A volume of {} does not fit: there is room for {}.", binary_size(*.asked_bytes), binary_size(*.largest_bytes))]
+    #[error("{}", tr!("refusal-does-not-fit", size = binary_size(*.asked_bytes), room = binary_size(*.largest_bytes)))]
     VolumeDoesNotFit { asked_bytes: u64, largest_bytes: u64 },
-    #[error(
-        "FAT and MBR count at most {} sectors, and this volume has {}. The largest that fits, {}, leaves {} unused.",
-        grouped(*.most), grouped(*.sectors), binary_size(*.largest_bytes), binary_size(*.unused_bytes)
-    )]
+    #[error("{}", tr!(
+        "refusal-too-many-sectors",
+        most = grouped(*.most),
+        sectors = grouped(*.sectors),
+        largest = binary_size(*.largest_bytes),
+        unused = binary_size(*.unused_bytes)
+    ))]
     TooManySectors { sectors: u64, most: u64, largest_bytes: u64, unused_bytes: u64 },
-    #[error("A volume of {} is too small: these choices need at least {}.", binary_size(*.volume_bytes), binary_size(*.least_bytes))]
+    #[error("{}", tr!("refusal-too-small", size = binary_size(*.volume_bytes), least = binary_size(*.least_bytes)))]
     NoRoom { volume_bytes: u64, least_bytes: u64 },
-    #[error(
-        "{fs} needs at least {} clusters, and {} clusters give only {}.",
-        grouped(*legal_clusters(*.fs).start()), binary_size(*.cluster_bytes), grouped(*.clusters)
-    )]
+    #[error("{}", tr!(
+        "refusal-few-clusters",
+        fs = .fs,
+        least = plural(*legal_clusters(*.fs).start()),
+        size = binary_size(*.cluster_bytes),
+        clusters = grouped(*.clusters)
+    ))]
     TooFewClusters { fs: FileSystem, cluster_bytes: u64, clusters: u64 },
-    #[error(
-        "{fs} holds at most {} clusters, and {} clusters give {}.",
-        grouped(*legal_clusters(*.fs).end()), binary_size(*.cluster_bytes), grouped(*.clusters)
-    )]
+    #[error("{}", tr!(
+        "refusal-many-clusters",
+        fs = .fs,
+        most = plural(*legal_clusters(*.fs).end()),
+        size = binary_size(*.cluster_bytes),
+        clusters = grouped(*.clusters)
+    ))]
     TooManyClusters { fs: FileSystem, cluster_bytes: u64, clusters: u64 },
-    #[error("A cluster of {} is smaller than a sector of {}.", binary_size(*.cluster_bytes), binary_size(*.sector_bytes))]
+    #[error(
+        "{}",
+        tr!("refusal-cluster-small", cluster = binary_size(*.cluster_bytes), sector = binary_size(*.sector_bytes))
+    )]
     ClusterBelowSector { cluster_bytes: u64, sector_bytes: u64 },
-    #[error("{0}'s root directory grows as needed, so it has no set number of entries.")]
+    #[error("{}", tr!("refusal-root-grows", fs = .0))]
     RootHasNoSetSize(FileSystem),
-    #[error("{fs} has clusters of at most {}, not {}.", binary_size(rules(*.fs).most_cluster_bytes), binary_size(*.cluster_bytes))]
+    #[error("{}", tr!(
+        "refusal-cluster-large",
+        fs = .fs,
+        most = binary_size(rules(*.fs).most_cluster_bytes),
+        size = binary_size(*.cluster_bytes)
+    ))]
     ClusterTooLarge { fs: FileSystem, cluster_bytes: u64 },
-    #[error("{}: {fs} allows only {value}.", .choice.title())]
+    #[error("{}", tr!("refusal-fixed", title = .choice.title(), fs = .fs, value = .value))]
     Fixed { fs: FileSystem, choice: Choice, value: &'static str },
-    #[error("{entries} root entries do not fill whole sectors, which hold {entries_a_sector} each.")]
+    #[error("{}", tr!("refusal-root-uneven", entries = .entries, entries_a_sector = .entries_a_sector))]
     RootEntriesUneven { entries: u16, entries_a_sector: u16 },
-    #[error("{fs} needs {} to {} reserved sectors, for its boot sectors and their copies, not {reserved}.", rules(*.fs).reserved.start(), grouped(*rules(*.fs).reserved.end()))]
+    #[error("{}", tr!(
+        "refusal-reserved",
+        fs = .fs,
+        least = rules(*.fs).reserved.start(),
+        most = grouped(*rules(*.fs).reserved.end()),
+        reserved = .reserved
+    ))]
     ReservedOutOfRange { fs: FileSystem, reserved: u32 },
-    #[error("Only FAT32 can turn mirroring off, and this volume is {0}.")]
+    #[error("{}", tr!("refusal-mirroring", fs = .0))]
     MirroringNeedsFat32(FileSystem),
-    #[error("The first FAT cannot be aligned while alignment is off.")]
+    #[error("{}", tr!("refusal-no-alignment"))]
     NothingToAlignTo,
-    #[error("The boot sector cannot describe the padding that alignment to {} needs here.", binary_size(*.0))]
+    #[error("{}", tr!("refusal-cannot-align", size = binary_size(*.0)))]
     CannotAlign(u64),
-    #[error("Alignment to {} needs {}.", binary_size(*.align_bytes), counted(*.aligned, "reserved sector"))]
+    #[error("{}", tr!("refusal-misaligned", size = binary_size(*.align_bytes), count = plural(*.aligned)))]
     ReservedMisaligns { align_bytes: u64, aligned: u64 },
-    #[error("Microsoft's formula is defined only for 512-byte sectors.")]
+    #[error("{}", tr!("refusal-microsoft"))]
     MethodNeedsSmallSectors,
-    #[error("The {} method gives a FAT of {}, which is too short: its clusters need {}.", .method.key(), counted(*.fat_sectors, "sector"), grouped(*.needed))]
+    #[error(
+        "{}",
+        tr!("refusal-fat-short", method = .method.key(), count = plural(*.fat_sectors), needed = grouped(*.needed))
+    )]
     FatTooShort { method: FatMethod, fat_sectors: u64, needed: u64 },
 }
 
@@ -92,23 +119,23 @@ impl fmt::Display for Remedy {
             let title = choice.title().to_lowercase().replace("fat", "FAT");
             let size = || binary_size(parse_size(value).unwrap_or(0));
             match choice {
-                Choice::NoMirror => "FAT mirroring".to_owned(),
-                Choice::AlignFat => "an unaligned first FAT".to_owned(),
-                Choice::Efi => "an ordinary partition".to_owned(),
-                Choice::Preset => "no preset".to_owned(),
-                Choice::Label if value.is_empty() => "no label".to_owned(),
-                _ if value.is_empty() => format!("automatic {title}"),
+                Choice::NoMirror => tr!("remedy-mirroring").to_owned(),
+                Choice::AlignFat => tr!("remedy-unaligned").to_owned(),
+                Choice::Efi => tr!("remedy-ordinary").to_owned(),
+                Choice::Preset => tr!("remedy-no-preset").to_owned(),
+                Choice::Label if value.is_empty() => tr!("remedy-no-label").to_owned(),
+                _ if value.is_empty() => tr!("remedy-automatic", title = title),
                 Choice::Fs => FileSystem::ALL.iter().filter(|fs| fs.key() == value).map(ToString::to_string).collect(),
-                Choice::Cluster => format!("{} clusters", size()),
-                Choice::SectorSize => format!("{} sectors", size()),
-                Choice::VolumeSize => format!("a volume of {}", size()),
-                Choice::Label => format!("the label {}", printable(value)),
-                Choice::FatMethod => format!("the {value} method"),
-                Choice::Reserved | Choice::RootEntries => format!("{value} {title}"),
-                _ => format!("{title} {value}"),
+                Choice::Cluster => tr!("remedy-clusters", size = size()),
+                Choice::SectorSize => tr!("remedy-sectors", size = size()),
+                Choice::VolumeSize => tr!("remedy-volume", size = size()),
+                Choice::Label => tr!("remedy-label", label = printable(value)),
+                Choice::FatMethod => tr!("remedy-method", value = value),
+                Choice::Reserved | Choice::RootEntries => tr!("remedy-count", value = value, title = title),
+                _ => tr!("remedy-value", value = value, title = title),
             }
         };
-        out.write_str(&self.0.iter().map(phrase).collect::<Vec<_>>().join(" and "))
+        out.write_str(&self.0.iter().map(phrase).collect::<Vec<_>>().join(&format!(" {} ", tr!("list-and"))))
     }
 }
 
@@ -126,9 +153,15 @@ impl fmt::Display for Refusal {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let ways: Vec<String> = self.remedies.iter().map(Remedy::to_string).collect();
         match (ways.is_empty(), &self.problem) {
-            (false, problem) => write!(out, "{problem} Use {}.", ways.join(", or ")),
-            (true, problem @ Problem::UnsupportedSectors(_)) => write!(out, "{problem} Use another drive."),
-            (true, problem) => write!(out, "{problem} Use a larger target."),
+            (false, problem) => out.write_str(&tr!(
+                "refusal-with-ways",
+                problem = problem,
+                ways = ways.join(&format!(", {} ", tr!("list-or")))
+            )),
+            (true, problem @ Problem::UnsupportedSectors(_)) => {
+                out.write_str(&tr!("refusal-other-drive", problem = problem))
+            }
+            (true, problem) => out.write_str(&tr!("refusal-larger-target", problem = problem)),
         }
     }
 }

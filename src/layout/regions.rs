@@ -2,6 +2,7 @@
 
 use super::frame::table_sectors;
 use super::{Layout, Table};
+use crate::words::{grouped, tr};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum RegionKind {
@@ -26,20 +27,20 @@ impl RegionKind {
     #[rustfmt::skip]
     pub fn about(self) -> [&'static str; 3] {
         match self {
-            Self::Mbr => ["mbr", "MBR", "The partition table: it tells a computer where the volume starts."],
-            Self::Gpt => ["gpt", "GPT", "The GUID partition table: it tells a computer where the volume starts."],
-            Self::Gap => ["gap", "Gap", "Left empty so that the volume starts on a boundary that suits flash memory."],
-            Self::Boot => ["boot", "Boot", "The boot sector, which describes the volume, and the sectors reserved with it."],
-            Self::Padding => ["padding", "Padding", "More reserved sectors, so that files start on a boundary that suits flash memory."],
-            Self::Fat(0) => ["fat1", "FAT 1", "The file allocation table: for each cluster, whether it is free and which comes next."],
-            Self::Fat(_) => ["fat2", "FAT 2", "A spare copy of the file allocation table."],
-            Self::Bitmap => ["bitmap", "Bitmap", "The allocation bitmap: a bit for each cluster, set while it is in use."],
-            Self::UpCase => ["up_case", "Up-case", "The capital of every letter, by which names are compared."],
-            Self::Root => ["root", "Root", "The top folder's list of files, and the label."],
-            Self::Data => ["data", "Data", "The clusters that hold files."],
-            Self::Tail => ["tail", "Tail", "The end of the volume, too small for one more cluster."],
-            Self::Unused => ["unused", "Unused", "Space after the volume, which no file can use."],
-            Self::GptBackup => ["gpt_backup", "GPT copy", "A spare copy of the partition table."],
+            Self::Mbr => ["mbr", "MBR", tr!("region-mbr-help")],
+            Self::Gpt => ["gpt", "GPT", tr!("region-gpt-help")],
+            Self::Gap => ["gap", tr!("region-gap"), tr!("region-gap-help")],
+            Self::Boot => ["boot", tr!("region-boot"), tr!("region-boot-help")],
+            Self::Padding => ["padding", tr!("region-padding"), tr!("region-padding-help")],
+            Self::Fat(0) => ["fat1", "FAT 1", tr!("region-fat-help")],
+            Self::Fat(_) => ["fat2", "FAT 2", tr!("region-fat-copy-help")],
+            Self::Bitmap => ["bitmap", tr!("region-bitmap"), tr!("region-bitmap-help")],
+            Self::UpCase => ["up_case", tr!("region-up-case"), tr!("region-up-case-help")],
+            Self::Root => ["root", tr!("region-root"), tr!("region-root-help")],
+            Self::Data => ["data", tr!("region-data"), tr!("region-data-help")],
+            Self::Tail => ["tail", tr!("region-tail"), tr!("region-tail-help")],
+            Self::Unused => ["unused", tr!("region-unused"), tr!("region-unused-help")],
+            Self::GptBackup => ["gpt_backup", tr!("region-gpt-copy"), tr!("region-gpt-copy-help")],
         }
     }
 
@@ -75,12 +76,15 @@ impl Waste {
 
 impl std::fmt::Display for Waste {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let items =
-            [(self.gap, "gap"), (self.alignment, "alignment"), (self.fat_excess, "FAT excess"), (self.tail, "tail")];
+        let items = [
+            (self.gap, tr!("waste-gap")),
+            (self.alignment, tr!("waste-alignment")),
+            (self.fat_excess, tr!("waste-fat-excess")),
+            (self.tail, tr!("waste-tail")),
+        ];
         let items = items.iter().filter(|(sectors, _)| *sectors > 0);
-        let items: Vec<String> =
-            items.map(|(sectors, name)| format!("{} {name}", crate::units::grouped(*sectors))).collect();
-        out.write_str(&if items.is_empty() { "every sector is used".to_owned() } else { items.join(" + ") })
+        let items: Vec<String> = items.map(|(sectors, name)| format!("{} {name}", grouped(*sectors))).collect();
+        out.write_str(&if items.is_empty() { tr!("waste-none").to_owned() } else { items.join(" + ") })
     }
 }
 

@@ -1,6 +1,7 @@
 //! What the user asks for, and what it is asked of.
 
 use crate::ondisk::{FileSystem, Geometry};
+use crate::words::tr;
 use std::fmt;
 
 /// The partition table to write.
@@ -29,7 +30,7 @@ impl fmt::Display for Table {
         out.pad(match self {
             Self::Mbr => "MBR",
             Self::Gpt => "GPT",
-            Self::None => "None",
+            Self::None => tr!("table-none"),
         })
     }
 }

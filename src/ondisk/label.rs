@@ -1,6 +1,7 @@
 //! Volume labels and the OEM code pages they are stored in.
 
 use crate::units::{printable, trim};
+use crate::words::tr;
 use oem_cp::code_table::{DECODING_TABLE_CP_MAP, ENCODING_TABLE_CP_MAP};
 use unicode_normalization::UnicodeNormalization;
 
@@ -13,11 +14,11 @@ const FORBIDDEN: &str = "\"*+,./:;<=>?[\\]|";
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub enum LabelError {
-    #[error("A label holds at most 11 characters, and this one has {0}.")]
+    #[error("{}", tr!("label-too-long", length = .0))]
     TooLong(usize),
-    #[error("A label cannot hold {0:?}.")]
+    #[error("{}", tr!("label-forbidden", letter = format!("{:?}", .0)))]
     Forbidden(char),
-    #[error("Code page {code_page} has no {letter:?}.")]
+    #[error("{}", tr!("label-code-page", code_page = .code_page, letter = format!("{:?}", .letter)))]
     NotInCodePage { letter: char, code_page: u16 },
 }
 

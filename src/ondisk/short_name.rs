@@ -1,6 +1,7 @@
 //! Which names FAT can hold, and the 8.3 name that each gets.
 
 use super::long_name::{self, LOWER_CASE_BASE, LOWER_CASE_EXTENSION};
+use crate::words::tr;
 use std::collections::HashSet;
 
 const FORBIDDEN: &str = "\"*/:<>?\\|";
@@ -10,13 +11,13 @@ const FIRST_TAILS: u32 = 4;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
 pub enum NameError {
-    #[error("its name is not valid Unicode")]
+    #[error("{}", tr!("name-not-unicode"))]
     NotUnicode,
-    #[error("FAT cannot hold {0:?} in a name")]
+    #[error("{}", tr!("name-forbidden", letter = format!("{:?}", .0)))]
     Forbidden(char),
-    #[error("FAT cannot hold a name that ends in a dot or a space")]
+    #[error("{}", tr!("name-bad-ending"))]
     BadEnding,
-    #[error("FAT cannot hold a name of more than 255 characters")]
+    #[error("{}", tr!("name-too-long"))]
     TooLong,
 }
 

@@ -3,7 +3,8 @@
 use super::Tree;
 use crate::layout::{Layout, Table};
 use crate::ondisk::{fat, gpt};
-use crate::units::{binary_size, grouped};
+use crate::units::binary_size;
+use crate::words::{grouped, tr};
 use rangemap::RangeSet;
 use std::ops::Range;
 
@@ -13,11 +14,11 @@ const PAGE_BYTES: u64 = 4096;
 /// Why a layout cannot work around the bad sectors.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
 pub enum TooDamaged {
-    #[error("Sector {} is bad, and the partition table needs it. Replace the medium.", grouped(*.0))]
+    #[error("{}", tr!("damage-table", sector = grouped(*.0)))]
     Table(u64),
-    #[error("Sector {} is bad, and lies in the system area: the boot sectors, FATs and root directory, which cannot step around it. Replace the medium, or start the partition past that sector.", grouped(*.0))]
+    #[error("{}", tr!("damage-system-area", sector = grouped(*.0)))]
     SystemArea(u64),
-    #[error("Only {} of the volume is good, and it needs {}. Replace the medium.", binary_size(*.good_bytes), binary_size(*.needed_bytes))]
+    #[error("{}", tr!("damage-no-room", good = binary_size(*.good_bytes), needed = binary_size(*.needed_bytes)))]
     NoRoom { needed_bytes: u64, good_bytes: u64 },
 }
 

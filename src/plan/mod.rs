@@ -21,6 +21,7 @@ pub use signatures::HEAD_BYTES;
 pub use stamp::Stamp;
 pub use tree::{Node, Tree};
 
+use crate::words::tr;
 use rangemap::{RangeMap, RangeSet};
 use std::ops::Range;
 use std::sync::Arc;
@@ -45,18 +46,18 @@ pub enum Stage {
 impl Stage {
     pub fn title(self) -> &'static str {
         match self {
-            Self::Opening => "Opening the target",
-            Self::Scanning => "Reading every sector",
-            Self::WritingTestData => "Writing test data",
-            Self::SavingUndo => "Saving the undo record",
-            Self::Unformatting => "Removing old signatures",
-            Self::Erasing => "Overwriting with zeros",
-            Self::WritingFats => "Writing the FATs",
-            Self::CopyingFiles => "Copying files",
-            Self::WritingBoot => "Writing the boot sector",
-            Self::WritingTable => "Writing the partition table",
-            Self::Restoring => "Putting the old bytes back",
-            Self::Verifying => "Reading back",
+            Self::Opening => tr!("stage-opening"),
+            Self::Scanning => tr!("stage-scanning"),
+            Self::WritingTestData => tr!("stage-test-data"),
+            Self::SavingUndo => tr!("stage-saving-undo"),
+            Self::Unformatting => tr!("stage-unformatting"),
+            Self::Erasing => tr!("stage-erasing"),
+            Self::WritingFats => tr!("stage-fats"),
+            Self::CopyingFiles => tr!("stage-files"),
+            Self::WritingBoot => tr!("stage-boot"),
+            Self::WritingTable => tr!("stage-table"),
+            Self::Restoring => tr!("stage-restoring"),
+            Self::Verifying => tr!("stage-verifying"),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Small versioned JSON files, read as editors really save them and replaced in one step.
 
 use crate::units::{MIB, parse_count, printable, printable_path};
+use crate::words::tr;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
@@ -20,23 +21,15 @@ pub struct FileError {
 
 impl FileError {
     pub fn invalid(path: &Path, problem: &str) -> Self {
-        Self { path: path.to_owned(), problem: printable(problem), advice: "Correct the file, or save it anew." }
+        Self { path: path.to_owned(), problem: printable(problem), advice: tr!("file-advice-correct") }
     }
 
     pub fn occupied(path: &Path) -> Self {
-        Self {
-            path: path.to_owned(),
-            problem: "exists and is not a saved plan".to_owned(),
-            advice: "Choose another name.",
-        }
+        Self { path: path.to_owned(), problem: tr!("file-occupied").to_owned(), advice: tr!("file-advice-rename") }
     }
 
     pub fn unwritable(path: &Path, error: &dyn std::error::Error) -> Self {
-        Self {
-            path: path.to_owned(),
-            problem: format!("cannot be saved: {error}"),
-            advice: "Check the folder and its free space.",
-        }
+        Self { path: path.to_owned(), problem: tr!("file-unwritable", error = error), advice: tr!("file-advice-space") }
     }
 }
 
@@ -45,10 +38,10 @@ pub fn read<T: DeserializeOwned>(path: &Path, version: u64) -> Result<T, FileErr
     let invalid = |problem: String| FileError::invalid(path, &problem);
     let mut bytes = Vec::new();
     File::open(path).and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes)).map_err(|error| {
-        FileError { advice: "Check its name and permissions.", ..invalid(format!("cannot be read: {error}")) }
+        FileError { advice: tr!("file-advice-name"), ..invalid(tr!("file-unreadable", error = error)) }
     })?;
     if bytes.len() as u64 > MAX_FILE_BYTES {
-        return Err(invalid("is larger than the limit of 1 MiB".to_owned()));
+        return Err(invalid(tr!("file-too-large").to_owned()));
     }
     // Without a byte-order mark, UTF-16 shows in the zero beside the first character.
     let guess = match bytes[..] {
@@ -58,20 +51,20 @@ pub fn read<T: DeserializeOwned>(path: &Path, version: u64) -> Result<T, FileErr
     };
     let (text, _, is_malformed) = guess.decode(&bytes);
     if is_malformed {
-        return Err(invalid("is neither UTF-8 nor UTF-16 text".to_owned()));
+        return Err(invalid(tr!("file-encoding").to_owned()));
     }
     let fields: Map<String, Value> =
-        serde_json::from_str(&text).map_err(|error| invalid(format!("is not valid JSON: {error}")))?;
+        serde_json::from_str(&text).map_err(|error| invalid(tr!("file-not-json", error = error)))?;
     // Deeper keys keep their case, since some are names that the user gave.
     let mut fields: Map<String, Value> =
         tidied(fields).into_iter().map(|(key, value)| (key.trim().to_lowercase(), value)).collect();
     match fields.remove("version").and_then(|found| found.as_u64().or_else(|| parse_count(found.as_str()?))) {
-        None => Err(invalid("has no version number".to_owned())),
+        None => Err(invalid(tr!("file-no-version").to_owned())),
         Some(found) if found > version => {
-            Err(FileError { advice: "Use that version.", ..invalid("was saved by a newer fatsmith".to_owned()) })
+            Err(FileError { advice: tr!("file-advice-version"), ..invalid(tr!("file-too-new").to_owned()) })
         }
         Some(_) => {
-            serde_json::from_value(fields.into()).map_err(|error| invalid(format!("has a wrong entry: {error}")))
+            serde_json::from_value(fields.into()).map_err(|error| invalid(tr!("file-wrong-entry", error = error)))
         }
     }
 }
@@ -99,7 +92,7 @@ pub fn write<T: Serialize>(path: &Path, version: u64, content: &T) -> Result<(),
     let replace = || -> io::Result<()> {
         let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
         if path.exists() && !path.is_file() {
-            return Err(io::Error::other("it is not a file"));
+            return Err(io::Error::other(tr!("file-no-file")));
         }
         let mut file =
             tempfile::Builder::new().make_in(path.parent().unwrap_or(&path), |path| File::create_new(path))?;

@@ -12,6 +12,7 @@ pub use saved_plan::SavedPlan;
 
 use crate::job::undo::Store;
 use crate::units::{printable_path, trim};
+use crate::words::{Language, tr};
 use serde::{Deserialize, Serialize};
 use std::path::{Path, PathBuf};
 
@@ -58,7 +59,7 @@ impl TryFrom<String> for Appearance {
             "" | "system" => Ok(Self::System),
             "light" => Ok(Self::Light),
             "dark" => Ok(Self::Dark),
-            _ => Err(format!("the appearance is system, light or dark, not “{text}”")),
+            _ => Err(tr!("file-appearance", text = text)),
         }
     }
 }
@@ -67,6 +68,8 @@ impl TryFrom<String> for Appearance {
 #[serde(default)]
 pub struct Settings {
     pub appearance: Appearance,
+    /// A code such as `ru`. Empty, or one that is not shipped, follows the system.
+    pub language: String,
     pub show_all_drives: bool,
     pub keep_undo_records: bool,
     pub native_wayland: bool,
@@ -77,6 +80,7 @@ impl Default for Settings {
     fn default() -> Self {
         Self {
             appearance: Appearance::System,
+            language: String::new(),
             show_all_drives: false,
             keep_undo_records: true,
             native_wayland: false,
@@ -98,11 +102,11 @@ impl Settings {
             Err(error) => {
                 let outcome = match set_aside(&path) {
                     Some(aside) => {
-                        format!("It was set aside as {}, and the defaults are in use.", printable_path(&aside))
+                        tr!("file-set-aside", path = printable_path(&aside))
                     }
-                    None => "The defaults are in use.".to_owned(),
+                    None => tr!("file-defaults").to_owned(),
                 };
-                (Self::default(), Some(format!("The settings file {}. {outcome}", error.problem)))
+                (Self::default(), Some(tr!("file-settings", problem = error.problem, outcome = outcome)))
             }
         }
     }
@@ -113,6 +117,10 @@ impl Settings {
         // JSON cannot hold a name that is not Unicode.
         let recent_images = self.recent_images.iter().filter(|path| path.to_str().is_some()).cloned().collect();
         json_file::write(&path, VERSION, &Self { recent_images, ..self.clone() })
+    }
+
+    pub fn language(&self, system_locales: &[String]) -> &'static Language {
+        Language::best_for(std::iter::once(&self.language).chain(system_locales))
     }
 
     pub fn remember_image(&mut self, path: &Path) {

@@ -3,6 +3,7 @@
 use super::{FileError, Folders, json_file};
 use crate::layout::{Preset, Request};
 use crate::units::{printable, trim};
+use crate::words::tr;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 use std::collections::BTreeMap;
@@ -14,13 +15,13 @@ const MAX_PRESETS: usize = 200;
 
 #[derive(Debug, thiserror::Error)]
 pub enum PresetError {
-    #[error("A preset's name has 1 to {MAX_NAME_LETTERS} printable characters.")]
+    #[error("{}", tr!("own-bad-name", max_name_letters = MAX_NAME_LETTERS))]
     BadName,
-    #[error("“{0}” names a built-in preset. Choose another name.")]
+    #[error("{}", tr!("own-built-in", name = .0))]
     BuiltIn(String),
-    #[error("At most {MAX_PRESETS} presets are kept. Delete one first.")]
+    #[error("{}", tr!("own-too-many", max_presets = MAX_PRESETS))]
     TooMany,
-    #[error("You have no preset named “{}”.", printable(.0))]
+    #[error("{}", tr!("own-unknown", name = printable(.0)))]
     Unknown(String),
     #[error(transparent)]
     File(#[from] FileError),

@@ -4,6 +4,7 @@ use super::{FileError, json_file};
 use crate::layout::Request;
 use crate::layout::json::as_text;
 use crate::units::{exact_size, parse_size};
+use crate::words::tr;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 use std::path::{Path, PathBuf};
@@ -32,7 +33,7 @@ struct Stored {
 impl SavedPlan {
     pub fn load(path: &Path) -> Result<Self, FileError> {
         let stored: Stored = json_file::read(path, VERSION)?;
-        let size = |value: &Value| parse_size(&as_text(value)?).map_err(|error| format!("has a wrong size: {error}"));
+        let size = |value: &Value| parse_size(&as_text(value)?).map_err(|error| tr!("file-wrong-size", error = error));
         let read = || {
             Ok(Self {
                 request: Request::from_json(&stored.choices)?,

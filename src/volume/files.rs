@@ -4,6 +4,7 @@ use super::ClusterMap;
 use crate::layout::mix::{Entries, Mix};
 use crate::ondisk::dir::DosTime;
 use crate::units::printable;
+use crate::words::tr;
 use jiff::tz::{Offset, TimeZone};
 use std::ops::{Index, IndexMut, Range};
 use std::time::SystemTime;
@@ -26,17 +27,15 @@ pub enum Condition {
 }
 
 impl Condition {
-    pub const ASSUMPTION: &str = "Deleting forgets where a file's later clusters were, so recovery assumes they were consecutive. Check each file you get back.";
-
     /// A word or two for a list, and the whole meaning.
     pub fn about(self) -> [&'static str; 2] {
         match self {
             Self::Sound => ["", ""],
-            Self::Damaged => ["damaged", "Its chain of clusters is broken, or shared with another."],
-            Self::Free => ["clusters free", "Deleted, and its clusters are still free."],
-            Self::Contested => ["may be overwritten", "Deleted. Another deleted item lay on the same clusters."],
-            Self::PartlyOverwritten => ["partly overwritten", "Deleted, and some of its clusters are in use."],
-            Self::Overwritten => ["overwritten", "Deleted, and its clusters are in use again or cannot be found."],
+            Self::Damaged => [tr!("condition-damaged"), tr!("condition-damaged-help")],
+            Self::Free => [tr!("condition-free"), tr!("condition-free-help")],
+            Self::Contested => [tr!("condition-contested"), tr!("condition-contested-help")],
+            Self::PartlyOverwritten => [tr!("condition-partly"), tr!("condition-partly-help")],
+            Self::Overwritten => [tr!("condition-overwritten"), tr!("condition-overwritten-help")],
         }
     }
 

@@ -6,21 +6,25 @@ use crate::device::Device;
 use crate::layout::Region;
 use crate::ondisk::FileSystem;
 use crate::ondisk::fat::FIRST_CLUSTER;
-use crate::units::{binary_size, grouped};
+use crate::units::binary_size;
+use crate::words::{grouped, tr};
 use std::io;
 use std::ops::Range;
 
 #[derive(Debug, thiserror::Error)]
 pub enum InspectError {
-    #[error("No file system was recognised. It may be blank, encrypted, or no disk image at all.")]
+    #[error("{}", tr!("inspect-unrecognised"))]
     Unrecognised,
-    #[error("It holds {}. Only FAT and exFAT volumes are read.", .0.title())]
+    #[error("{}", tr!("inspect-foreign", volume = .0.title()))]
     Foreign(Box<crate::device::Volume>),
-    #[error("The volume's files would start after {}, but it ends after {}. It is cut short, or its boot sector is wrong.", binary_size(*.needed_bytes), binary_size(*.present_bytes))]
+    #[error(
+        "{}",
+        tr!("inspect-cut-short", needed = binary_size(*.needed_bytes), present = binary_size(*.present_bytes))
+    )]
     CutShort { needed_bytes: u64, present_bytes: u64 },
-    #[error("Reading at byte {} failed: {}. The drive may have been unplugged, or may be failing.", grouped(*.0), .1)]
+    #[error("{}", tr!("inspect-read", offset = grouped(*.0), detail = .1))]
     Read(u64, io::Error),
-    #[error("Cancelled.")]
+    #[error("{}", tr!("cancelled"))]
     Cancelled,
 }
 

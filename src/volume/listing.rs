@@ -4,6 +4,7 @@ use super::problem::Problem;
 use super::site::Site;
 use super::{Condition, File, FileId, Files, Salvage};
 use crate::units::GIB;
+use crate::words::tr;
 use rangemap::RangeSet;
 use std::ops::Range;
 
@@ -80,7 +81,7 @@ impl Listing {
 
     pub fn may_read_more(&mut self) -> bool {
         if self.folders_bytes > MAX_ALL_FOLDERS_BYTES {
-            self.limit = Some("more than 4 GiB of folders");
+            self.limit = Some(tr!("limit-folders"));
         }
         self.folders_bytes <= MAX_ALL_FOLDERS_BYTES
     }
@@ -88,12 +89,12 @@ impl Listing {
     /// Whether the limits allow one more item, beside the `waiting` ones of its folder.
     pub fn admits(&mut self, waiting: usize, path_bytes: usize) -> bool {
         let limit = if path_bytes > MAX_PATH_BYTES {
-            Some("paths of more than 4,096 bytes")
+            Some(tr!("limit-path"))
         } else if self.files.count() + waiting > MAX_ITEMS {
-            Some("more than 1,000,000 files and folders")
+            Some(tr!("limit-items"))
         } else {
             self.paths_bytes = self.paths_bytes.saturating_add(path_bytes);
-            (self.paths_bytes > MAX_ALL_PATHS_BYTES).then_some("more than 128 MiB of paths")
+            (self.paths_bytes > MAX_ALL_PATHS_BYTES).then_some(tr!("limit-paths"))
         };
         self.limit = limit.or(self.limit);
         limit.is_none()
@@ -161,7 +162,7 @@ impl Listing {
         match chain.fault {
             Some(Fault::Loop(cluster)) => self.report(id, |path, _| Problem::LoopingChain { path, cluster }),
             Some(Fault::Broken(cluster)) => self.report(id, |path, _| Problem::BrokenChain { path, cluster }),
-            Some(Fault::TooManyFragments) => self.limit = Some("more than 4,000,000 fragments in its files"),
+            Some(Fault::TooManyFragments) => self.limit = Some(tr!("limit-fragments")),
             None => return true,
         }
         false

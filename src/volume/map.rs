@@ -1,6 +1,7 @@
 //! What each cluster is used for. Kept as runs, so its size follows the files, not the volume.
 
 use crate::ondisk::fat::FIRST_CLUSTER;
+use crate::words::tr;
 use std::ops::{Index, IndexMut, Range};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -19,11 +20,11 @@ impl ClusterState {
     /// The name in JSON, and the name for people.
     pub fn about(self) -> [&'static str; 2] {
         match self {
-            Self::Free => ["free", "free"],
-            Self::Used => ["used", "used"],
-            Self::End => ["end_of_chain", "end of chain"],
-            Self::Bad => ["bad", "bad"],
-            Self::Reserved => ["reserved", "reserved"],
+            Self::Free => ["free", tr!("clusters-free")],
+            Self::Used => ["used", tr!("clusters-used")],
+            Self::End => ["end_of_chain", tr!("clusters-end")],
+            Self::Bad => ["bad", tr!("clusters-bad")],
+            Self::Reserved => ["reserved", tr!("clusters-reserved")],
         }
     }
 }

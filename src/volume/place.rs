@@ -4,6 +4,7 @@ use super::{InspectError, Salvage, exfat, fat, identify, read_table};
 use crate::device::{Device, Volume};
 use crate::layout::{Region, RegionKind};
 use crate::ondisk::{FileSystem, gpt};
+use crate::words::tr;
 use std::io;
 use std::ops::Range;
 
@@ -99,7 +100,9 @@ impl Place {
 
     /// `Partition 1: HOLIDAY (FAT32), 64 MiB`.
     pub fn description(&self) -> String {
-        let name = self.number().map_or_else(|| "No partition".to_owned(), |number| format!("Partition {number}"));
+        let name = self
+            .number()
+            .map_or_else(|| tr!("place-bare").to_owned(), |number| tr!("place-partition", number = number));
         format!("{name}: {}", self.volume.description())
     }
 

@@ -6,6 +6,7 @@ use crate::device::confirmed::{self, ATTEMPTS, Access, PAUSE, while_busy};
 use crate::device::open_drive::Claim;
 use crate::device::{AccessError, Drive, DriveKind, Volume};
 use crate::units::printable;
+use crate::words::tr;
 use rustix::fs::OFlags;
 use rustix::io::Errno;
 use rustix::ioctl::{self, Getter, NoArg, Opcode, opcode};
@@ -138,7 +139,7 @@ fn unmount(volume: &Volume) -> Result<(), AccessError> {
         let Some(top) = mounts.iter().rfind(|mount| mount.point == *point) else { continue };
         // Unmounting by path takes whatever is on top, which must not be someone else's volume.
         if top.device_number != volume.device_number && top.source != volume.path {
-            return Err(AccessError::StillMounted(point.clone(), "another volume is mounted over it".to_owned()));
+            return Err(AccessError::StillMounted(point.clone(), tr!("unmount-covered").to_owned()));
         }
         let result = match rustix::mount::unmount(point, rustix::mount::UnmountFlags::NOFOLLOW) {
             Err(Errno::PERM | Errno::ACCESS) => Block::new(&volume.path).and_then(|block| block.unmount()),
@@ -149,9 +150,7 @@ fn unmount(volume: &Volume) -> Result<(), AccessError> {
             AccessError::Busy(_) => {
                 AccessError::OpenFiles { mount_point: point.clone(), programs: programs_using(point) }
             }
-            AccessError::NoUdisks(_) => {
-                AccessError::StillMounted(point.clone(), "udisks2 is not there to do it".to_owned())
-            }
+            AccessError::NoUdisks(_) => AccessError::StillMounted(point.clone(), tr!("unmount-no-udisks").to_owned()),
             AccessError::Udisks(_, detail) => AccessError::StillMounted(point.clone(), detail),
             other => other,
         })?;

@@ -3,25 +3,28 @@
 use crate::gui::theme::{self, GAP, HEADING, SMALL, palette};
 use crate::gui::widgets::{self, paint_line};
 use crate::job::check::Depth;
+use crate::words::tr;
 use eframe::egui::accesskit::Role;
 use eframe::egui::{Align2, Sense, Stroke, StrokeKind, Ui, vec2};
 
 const TEXT_AT: f32 = 38.0;
-const KINDS: [(Depth, &str, &str, &str); 2] = [
-    (Depth::Read, "Read test", "Keeps your files", "Reads every sector, and finds those that cannot be read."),
-    (Depth::Write, "Write test", "Erases everything", "Writes every sector and reads it back. Finds fake sizes too."),
-];
+fn kinds() -> [(Depth, &'static str, &'static str, &'static str); 2] {
+    [
+        (Depth::Read, tr!("check-read"), tr!("check-read-effect"), tr!("check-read-help")),
+        (Depth::Write, tr!("check-write"), tr!("check-write-effect"), tr!("check-write-help")),
+    ]
+}
 
 pub fn show(ui: &mut Ui, chosen: &mut Depth) {
     let (colours, margin) = (palette(ui), f32::from(theme::CARD_MARGIN));
     let width = (ui.available_width() - GAP) / 2.0;
-    let texts = KINDS.map(|(.., text)| {
+    let texts = kinds().map(|(.., text)| {
         ui.painter().layout(text.to_owned(), theme::regular(SMALL), colours.muted, width - TEXT_AT - margin)
     });
     let height = 46.0 + texts.iter().map(|text| text.size().y).fold(0.0, f32::max);
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = GAP;
-        for ((depth, title, effect, _), text) in KINDS.into_iter().zip(texts) {
+        for ((depth, title, effect, _), text) in kinds().into_iter().zip(texts) {
             let (rect, response) = ui.allocate_exact_size(vec2(width, height), Sense::click());
             let is_chosen = *chosen == depth;
             let outline = match (is_chosen, response.hovered()) {

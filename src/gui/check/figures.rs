@@ -7,6 +7,7 @@ use crate::gui::widgets;
 use crate::job::check::{Findings, Verdict};
 use crate::job::{Progress, Target, TargetState};
 use crate::units::binary_size;
+use crate::words::tr;
 use eframe::egui::{Color32, Label, ProgressBar, RichText, Ui};
 
 const PLACES_SHOWN: usize = 6;
@@ -17,9 +18,11 @@ pub fn progress(ui: &mut Ui, run: Option<&Run>) {
     let share = progress.done_bytes as f64 / progress.total_bytes.max(1) as f64;
     let (speed, left) = pace.map(|[speed, left]| (speed, left)).unzip();
     let done = run.map(|_| format!("{} %", (share * 100.0).floor()));
-    let bad =
-        run.map(|run| run.map.bad_bytes()).map(|bytes| if bytes == 0 { "None".to_owned() } else { binary_size(bytes) });
-    let figures = [("Done", done), ("Speed", speed), ("Time left", left), ("Bad so far", bad)];
+    let bad = run
+        .map(|run| run.map.bad_bytes())
+        .map(|bytes| if bytes == 0 { tr!("check-no-bad").to_owned() } else { binary_size(bytes) });
+    let figures =
+        [(tr!("check-done"), done), (tr!("check-speed"), speed), (tr!("check-left"), left), (tr!("check-bad"), bad)];
     widgets::card(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
         ui.columns(figures.len(), |columns| {
@@ -44,7 +47,7 @@ pub fn verdict(ui: &mut Ui, findings: &Findings, target: &Target) {
         Verdict::Good => (icon::DONE, palette(ui).success),
         _ => (icon::WARNING, palette(ui).danger),
     };
-    let took = format!("Took {}", Gauge::span_text(findings.duration.as_secs_f64()));
+    let took = tr!("check-took", time = Gauge::span_text(findings.duration.as_secs_f64()));
     widgets::split_row(
         ui,
         2.0 * GAP,
@@ -58,9 +61,7 @@ pub fn verdict(ui: &mut Ui, findings: &Findings, target: &Target) {
     // Once it has been formatted again, the state it was left in is old news.
     let state =
         (findings.state != TargetState::Untouched && target.volumes().is_empty()).then(|| findings.state.to_string());
-    let marking = findings
-        .can_be_marked()
-        .then(|| "To mark them, tick “Look for bad sectors” under Advanced on the Format tab.".to_owned());
+    let marking = findings.can_be_marked().then(|| tr!("check-marking").to_owned());
     let notes = Vec::from_iter([findings.places_text(PLACES_SHOWN), state, marking].into_iter().flatten());
     if !notes.is_empty() {
         ui.label(widgets::muted(notes.join(" ")));

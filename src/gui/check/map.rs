@@ -5,6 +5,7 @@ use crate::gui::widgets;
 use crate::job::check::{Depth, Mark};
 use crate::layout::RegionKind;
 use crate::units::binary_size;
+use crate::words::tr;
 use eframe::egui::accesskit::Role;
 use eframe::egui::{Rect, Sense, Stroke, Ui, Vec2, vec2};
 use std::ops::Range;
@@ -16,12 +17,14 @@ const CELLS: usize = COLUMNS * ROWS;
 const LEGEND_HEIGHT: f32 = 18.0;
 /// Below this a cell's stroke cannot be made out, so the page scrolls instead.
 const LEAST_PITCH: f32 = 5.0;
-const LEGEND: [(Option<Mark>, &str); 4] = [
-    (None, "Not tested"),
-    (Some(Mark::Written), "Written"),
-    (Some(Mark::Good), "Good"),
-    (Some(Mark::Bad), "Has bad sectors"),
-];
+fn meanings() -> [(Option<Mark>, &'static str); 4] {
+    [
+        (None, tr!("surface-untested")),
+        (Some(Mark::Written), tr!("surface-written")),
+        (Some(Mark::Good), tr!("surface-good")),
+        (Some(Mark::Bad), tr!("surface-bad")),
+    ]
+}
 
 struct Tally {
     /// Each shows the worst that is known of any of its bytes.
@@ -67,13 +70,12 @@ impl Map {
 
     pub fn show(&self, ui: &mut Ui, depth: Depth) {
         ui.spacing_mut().item_spacing.y = theme::SMALL_GAP;
-        let scale =
-            format!("Row by row from the start. Each cell is {}.", binary_size(self.bytes.div_ceil(CELLS as u64)));
+        let scale = tr!("surface-scale", size = binary_size(self.bytes.div_ceil(CELLS as u64)));
         widgets::split_row(
             ui,
             20.0,
             |ui| _ = ui.label(widgets::small(scale)),
-            |ui| _ = ui.label(widgets::strong("Surface", theme::HEADING)),
+            |ui| _ = ui.label(widgets::strong(tr!("surface-title"), theme::HEADING)),
         );
         // In a low window the cells flatten, so that all of the map stays in view.
         let room = ui.available_height() - LEGEND_HEIGHT - theme::GAP;
@@ -87,13 +89,14 @@ impl Map {
             paint_cell(ui, Rect::from_min_max(corner.round(), (corner + pitch).round() - Vec2::splat(gap)), cell);
         }
         let count = |mark| cells.iter().filter(|cell| **cell == Some(mark)).count();
-        let name = format!("Map of {CELLS} cells: {} good, {} with bad sectors", count(Mark::Good), count(Mark::Bad));
+        let name = tr!("surface-name", cells = CELLS, good = count(Mark::Good), bad = count(Mark::Bad));
         widgets::finish_control(ui, &response, Role::Image, None, &name);
         if let Some(place) = response.hover_pos().map(|pointer| (pointer - area.min) / pitch) {
             let index = (place.y as usize).min(ROWS - 1) * COLUMNS + (place.x as usize).min(COLUMNS - 1);
             let offset = binary_size((u128::from(self.bytes) * index as u128 / CELLS as u128) as u64);
-            let meaning = LEGEND.iter().find(|(mark, _)| *mark == cells[index]).map_or("", |(_, meaning)| meaning);
-            response.on_hover_text_at_pointer(format!("At {offset}: {}", meaning.to_lowercase()));
+            let meaning =
+                meanings().into_iter().find(|(mark, _)| *mark == cells[index]).map_or("", |(_, meaning)| meaning);
+            response.on_hover_text_at_pointer(tr!("surface-at", offset = offset, meaning = meaning.to_lowercase()));
         }
         widgets::split_row(ui, LEGEND_HEIGHT, |_| (), |ui| legend(ui, depth));
     }
@@ -101,7 +104,8 @@ impl Map {
 
 fn legend(ui: &mut Ui, depth: Depth) {
     ui.spacing_mut().item_spacing.x = theme::SMALL_GAP;
-    for (mark, meaning) in LEGEND.into_iter().filter(|(mark, _)| depth == Depth::Write || *mark != Some(Mark::Written))
+    for (mark, meaning) in
+        meanings().into_iter().filter(|(mark, _)| depth == Depth::Write || *mark != Some(Mark::Written))
     {
         let (swatch, _) = ui.allocate_exact_size(Vec2::splat(11.0), Sense::hover());
         paint_cell(ui, swatch, mark);

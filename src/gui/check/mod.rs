@@ -13,6 +13,7 @@ use crate::job::check::{CheckJob, Depth, Findings, Watch};
 use crate::job::undo::Store;
 use crate::job::{Cancel, Cause, Failure, Monitor, Target};
 use crate::plan::Stage;
+use crate::words::tr;
 use eframe::egui::{self, Context, Frame, Margin, Ui};
 use map::Map;
 
@@ -131,7 +132,7 @@ impl CheckTab {
             Some((_, Some(Ok(findings)))) => widgets::card(ui, |ui| {
                 figures::verdict(ui, findings, target);
                 if let Some(bytes) = findings.real_volume_bytes(target.medium())
-                    && widgets::filled_button(ui, "Format only the real part…", theme::ACCENT_FILL, true).clicked()
+                    && widgets::filled_button(ui, tr!("check-format-real"), theme::ACCENT_FILL, true).clicked()
                 {
                     self.pending.push(Action::FormatOnly(bytes));
                 }
@@ -161,30 +162,28 @@ impl CheckTab {
         let name = widgets::short_name(target);
         let Some(run) = self.run.as_ref().filter(|run| run.result.is_none()) else {
             return match self.depth {
-                Depth::Read => (format!("Nothing on {name} will be changed."), "You can stop at any time."),
-                Depth::Write if is_barred => (format!("{name} cannot be written."), "The read test writes nothing."),
-                Depth::Write => {
-                    (format!("Everything on {name} will be erased."), "You confirm first. This cannot be undone.")
-                }
+                Depth::Read => (tr!("check-unchanged", name = name), tr!("check-can-stop")),
+                Depth::Write if is_barred => (tr!("check-barred", name = name), tr!("check-barred-detail")),
+                Depth::Write => (tr!("will-be-erased", name = name), tr!("check-write-detail")),
             };
         };
         let stage = run.gauge.read(ui).0.stage;
         let detail = match (stage, run.depth) {
-            (Stage::Opening, _) => "The system may ask for your password.",
-            (_, Depth::Read) => "Nothing is written. You can stop at any time.",
-            (_, Depth::Write) => "Stopping leaves it unformatted.",
+            (Stage::Opening, _) => tr!("may-ask-password"),
+            (_, Depth::Read) => tr!("check-reading-detail"),
+            (_, Depth::Write) => tr!("check-writing-detail"),
         };
-        (if run.cancel.is_requested() { "Stopping" } else { stage.title() }.to_owned(), detail)
+        (if run.cancel.is_requested() { tr!("stopping") } else { stage.title() }.to_owned(), detail)
     }
 
     fn button(&mut self, ui: &mut Ui, target: &Target, store: Option<Store>, is_allowed: bool) {
         if self.is_running() {
-            if widgets::button(ui, "Stop").clicked() {
+            if widgets::button(ui, tr!("check-stop")).clicked() {
                 self.cancel();
             }
             return;
         }
-        let title = if self.depth == Depth::Write { "Erase and test…" } else { "Start read test" };
+        let title = if self.depth == Depth::Write { tr!("check-start-write") } else { tr!("check-start-read") };
         if widgets::filled_button(ui, title, theme::ACCENT_FILL, is_allowed).clicked() {
             match self.depth {
                 Depth::Write => self.ask_to_write(target.clone(), store),

@@ -5,8 +5,9 @@ use super::details::run_text;
 use crate::gui::theme::{self, SMALL, palette};
 use crate::gui::widgets::{self, paint_line};
 use crate::layout::RegionKind;
-use crate::units::{binary_size, counted, grouped};
+use crate::units::binary_size;
 use crate::volume::{ClusterMap, ClusterState, FileId, Inspection, Tally};
+use crate::words::{grouped, plural, tr};
 use eframe::egui::accesskit::Role;
 use eframe::egui::{Align2, Color32, CursorIcon, Mesh, Pos2, Rect, Sense, Ui, Vec2, vec2};
 use std::ops::{Range, RangeInclusive};
@@ -88,17 +89,17 @@ impl MapView {
         let grid = Grid::new(self.in_view.clone(), size);
         let mut focus = None;
         let links = |ui: &mut Ui| {
-            if grid.per_square > 1 && widgets::link(ui, "Zoom in").clicked() {
+            if grid.per_square > 1 && widgets::link(ui, tr!("grid-zoom")).clicked() {
                 let first = selected.and_then(|id| volume.files[id].fragments.first());
                 focus = Some(first.map_or(grid.clusters.start, |run| run.start));
             }
-            if self.in_view != all && widgets::link(ui, "Show all").clicked() {
+            if self.in_view != all && widgets::link(ui, tr!("grid-all")).clicked() {
                 self.in_view = all.clone();
             }
         };
-        let scale = format!("{} a square", binary_size(u64::from(grid.per_square) * volume.cluster_bytes));
+        let scale = tr!("grid-scale", size = binary_size(u64::from(grid.per_square) * volume.cluster_bytes));
         widgets::split_row(ui, theme::CONTROL_HEIGHT, links, |ui| {
-            ui.label(widgets::strong("Clusters", theme::HEADING));
+            ui.label(widgets::strong(tr!("heading-clusters"), theme::HEADING));
             ui.add(eframe::egui::Label::new(widgets::small(scale)).truncate());
         });
         self.update(volume, &grid, selected);
@@ -145,7 +146,7 @@ impl MapView {
         }
         ui.painter().add(mesh);
         let lit = self.squares.iter().filter(|square| square.is_lit).count() as u64;
-        let name = format!("Map of {}, {} lit", run_text(&grid.clusters), counted(lit, "square"));
+        let name = tr!("grid-name", clusters = run_text(&grid.clusters), count = plural(lit));
         widgets::finish_control(ui, &response, Role::Image, None, &name);
 
         let square = grid.square_at(response.hover_pos()? - origin)?;

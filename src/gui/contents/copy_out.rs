@@ -6,8 +6,9 @@ use crate::gui::dialogs::{Dialog, PathField, buttons, close_button, focus_at_fir
 use crate::gui::theme::{self, icon, palette};
 use crate::gui::widgets;
 use crate::job::recover::{CopyJob, CopyReport, Source, Wanted};
-use crate::units::{grouped, printable};
-use crate::volume::{Condition, Files, Inspection};
+use crate::units::printable;
+use crate::volume::{Files, Inspection};
+use crate::words::{grouped, tr};
 use eframe::egui::{ScrollArea, Ui};
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -40,21 +41,21 @@ impl CopyOut {
 
     pub fn ui(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
         let heading = match self.offer.wanted {
-            Wanted::Deleted => "Recover deleted files".to_owned(),
-            Wanted::Item(Files::ROOT) => "Copy all files out".to_owned(),
-            Wanted::Item(id) => format!("Copy out {}", printable(&self.offer.volume.files[id].name)),
+            Wanted::Deleted => tr!("copy-recover-title").to_owned(),
+            Wanted::Item(Files::ROOT) => tr!("copy-all-title").to_owned(),
+            Wanted::Item(id) => tr!("copy-one-title", name = printable(&self.offer.volume.files[id].name)),
         };
         title(ui, &heading);
-        let field = self.folder.ui(ui, "Into the folder", Browse::Folder, actions);
+        let field = self.folder.ui(ui, tr!("copy-into"), Browse::Folder, actions);
         focus_at_first(ui, &field);
-        widgets::note(ui, "The folder must be on another drive. No file in it is replaced.");
+        widgets::note(ui, tr!("copy-rule"));
         if self.offer.is_recovery() {
-            widgets::note(ui, Condition::ASSUMPTION);
+            widgets::note(ui, tr!("recovery-assumption"));
         }
         buttons(ui, |ui| {
-            let verb = if self.offer.is_recovery() { "Recover" } else { "Copy" };
+            let verb = if self.offer.is_recovery() { tr!("copy-recover") } else { tr!("copy-go") };
             let go = widgets::filled_button(ui, verb, theme::ACCENT_FILL, self.folder.path().is_some());
-            close_button(ui, "Cancel", actions);
+            close_button(ui, tr!("button-cancel"), actions);
             if go.clicked() || (field.lost_focus() && is_enter_pressed(ui)) {
                 actions.extend(self.folder.path().map(|folder| Action::CopyOut(self.offer.clone(), folder)));
             }
@@ -68,7 +69,7 @@ impl App {
         self.tasks.spawn(prepare, |app, job| match job {
             _ if !matches!(app.dialog, Some(Dialog::CopyOut(_))) => {}
             Ok(job) => app.under_progress(
-                format!("Copying from {}", job.source.target.name()),
+                tr!("copy-working", name = job.source.target.name()),
                 move |monitor| job.run(monitor).map(|report| Copied::new(&report, &job.volume.files)),
                 |app, copied| match copied {
                     Ok(copied) => app.dialog = Some(Dialog::Copied(copied)),
@@ -99,29 +100,29 @@ impl Copied {
 
     pub fn ui(&self, ui: &mut Ui, actions: &mut Vec<Action>) {
         if self.has_failed {
-            title(ui, "Not everything was copied");
+            title(ui, tr!("copy-incomplete"));
             widgets::error(ui, &self.summary);
         } else {
-            title(ui, "Copied out");
+            title(ui, tr!("copy-complete"));
             widgets::message(ui, icon::DONE, palette(ui).success, &self.summary);
         }
         if !self.warnings.is_empty() {
             ScrollArea::vertical().max_height(220.0).min_scrolled_height(220.0).show(ui, |ui| {
                 self.warnings.iter().take(WARNINGS_SHOWN).for_each(|warning| widgets::warning(ui, warning));
                 if let Some(more @ 1..) = self.warnings.len().checked_sub(WARNINGS_SHOWN) {
-                    widgets::note(ui, &format!("Copy the list to see {} more.", grouped(more as u64)));
+                    widgets::note(ui, &tr!("copy-more", more = grouped(more as u64)));
                 }
             });
         }
         buttons(ui, |ui| {
-            let done = widgets::filled_button(ui, "Done", theme::ACCENT_FILL, true);
+            let done = widgets::filled_button(ui, tr!("button-done"), theme::ACCENT_FILL, true);
             focus_at_first(ui, &done);
             actions.extend(done.clicked().then_some(Action::CloseDialog));
-            if widgets::button(ui, "Show folder").clicked() {
+            if widgets::button(ui, tr!("copy-show")).clicked() {
                 // The folder that is shown is the one holding this path.
                 actions.push(Action::ShowInFolder(self.folder.join("_")));
             }
-            if !self.warnings.is_empty() && widgets::button(ui, "Copy list").clicked() {
+            if !self.warnings.is_empty() && widgets::button(ui, tr!("button-copy-list")).clicked() {
                 ui.ctx().copy_text(self.warnings.join("\n"));
             }
         });

@@ -3,8 +3,9 @@
 use super::tree::condition_colour;
 use crate::gui::theme::{self, BODY, SMALL};
 use crate::gui::widgets;
-use crate::units::{binary_size, counted, grouped, printable};
+use crate::units::{binary_size, printable};
 use crate::volume::{FileId, Inspection};
+use crate::words::{counted, grouped, tr};
 use eframe::egui::{Label, RichText, ScrollArea, Ui};
 use std::ops::Range;
 
@@ -14,26 +15,26 @@ const ROW_HEIGHT: f32 = 18.0;
 /// `cluster 7`, `clusters 7 to 1,200`.
 pub fn run_text(run: &Range<u32>) -> String {
     match run.len() {
-        1 => format!("cluster {}", grouped(run.start)),
-        _ => format!("clusters {} to {}", grouped(run.start), grouped(run.end - 1)),
+        1 => tr!("run-one", first = grouped(run.start)),
+        _ => tr!("run-many", first = grouped(run.start), last = grouped(run.end - 1)),
     }
 }
 
 pub fn show(ui: &mut Ui, volume: &Inspection, selected: Option<FileId>) {
     ui.separator();
     let Some(file) = selected.map(|id| &volume.files[id]) else {
-        ui.centered_and_justified(|ui| ui.label(widgets::muted("Select a file to see where it lies.")));
+        ui.centered_and_justified(|ui| ui.label(widgets::muted(tr!("details-hint"))));
         return;
     };
     ui.spacing_mut().item_spacing.y = 3.0;
-    let fragments = widgets::small(counted(file.fragments.len() as u64, "fragment"));
+    let fragments = widgets::small(counted(file.fragments.len() as u64, "count-fragments"));
     widgets::split_row(
         ui,
         ROW_HEIGHT,
         |ui| _ = ui.label(fragments),
         |ui| _ = ui.add(Label::new(widgets::strong(printable(&file.name), BODY)).truncate()),
     );
-    let size = if file.is_folder { String::new() } else { counted(file.bytes, "byte") };
+    let size = if file.is_folder { String::new() } else { counted(file.bytes, "count-bytes") };
     let facts = [&*file.short_name, &size, &file.modified_text()].map(str::to_owned);
     let facts: Vec<String> = facts.into_iter().filter(|fact| !fact.is_empty() && *fact != *file.name).collect();
     ui.add(Label::new(widgets::small(facts.join(" · "))).truncate());

@@ -15,6 +15,7 @@ use super::widgets;
 use crate::job::recover::{OpenError, Source};
 use crate::job::{Cancel, Target};
 use crate::volume::{InspectError, Inspection, Place};
+use crate::words::tr;
 use eframe::egui::{self, Context, Frame, Margin, Ui};
 use page::VolumePage;
 use std::sync::Arc;
@@ -91,7 +92,7 @@ impl ContentsTab {
             State::Read(page) => page.ui(ui, bottom, actions),
             State::Unread => invitation(ui, target),
             State::Reading => {
-                widgets::card(ui, |ui| _ = ui.horizontal(|ui| (ui.spinner(), ui.label("Reading the volume"))));
+                widgets::card(ui, |ui| _ = ui.horizontal(|ui| (ui.spinner(), ui.label(tr!("contents-reading")))));
                 false
             }
             State::Failed(error) => widgets::card(ui, |ui| {
@@ -102,7 +103,7 @@ impl ContentsTab {
                 } else {
                     widgets::note(ui, &error.to_string())
                 }
-                is_fault && widgets::button(ui, "Try again").clicked()
+                is_fault && widgets::button(ui, tr!("contents-retry")).clicked()
             }),
         };
         if wants_reading {
@@ -113,7 +114,7 @@ impl ContentsTab {
     fn partition_chooser(&mut self, ui: &mut Ui) {
         let Some((source, shown)) = self.source.clone().filter(|(source, _)| source.places.len() > 1) else { return };
         let mut chosen = &shown;
-        widgets::captioned(ui, "Volume", 420.0, |ui| {
+        widgets::captioned(ui, tr!("contents-volume"), 420.0, |ui| {
             widgets::drop_down(ui, "volume", &shown.description(), 420.0, |ui| {
                 source.places.iter().for_each(|place| _ = ui.selectable_value(&mut chosen, place, place.description()));
             })
@@ -165,10 +166,10 @@ impl ContentsTab {
 fn invitation(ui: &mut Ui, target: &Target) -> bool {
     let column = |ui: &mut Ui| {
         ui.add_space(32.0);
-        ui.label(widgets::strong(format!("See what is on {}", widgets::short_name(target)), theme::DIALOG_TITLE));
-        ui.label(widgets::muted("Its files, the deleted ones too, where they lie, and whether anything is damaged."));
-        let is_clicked = widgets::filled_button(ui, "Read the drive", theme::ACCENT_FILL, true).clicked();
-        ui.label(widgets::small("Nothing is written. The system may ask for your password."));
+        ui.label(widgets::strong(tr!("contents-invitation", name = widgets::short_name(target)), theme::DIALOG_TITLE));
+        ui.label(widgets::muted(tr!("contents-invitation-detail")));
+        let is_clicked = widgets::filled_button(ui, tr!("contents-read"), theme::ACCENT_FILL, true).clicked();
+        ui.label(widgets::small(tr!("contents-read-detail")));
         ui.add_space(32.0);
         is_clicked
     };

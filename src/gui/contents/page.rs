@@ -10,8 +10,9 @@ use crate::gui::theme::{self, BODY, GAP, icon, palette};
 use crate::gui::widgets;
 use crate::job::recover::{Source, Wanted};
 use crate::layout::mix::Mix;
-use crate::units::{binary_size, counted, grouped};
+use crate::units::binary_size;
 use crate::volume::{ClusterState, Condition, Files, Inspection, Tally};
+use crate::words::{counted, grouped, plural, tr};
 use eframe::egui::{self, Align, Layout, ScrollArea, Ui, UiBuilder, vec2};
 use std::sync::Arc;
 
@@ -80,21 +81,22 @@ impl VolumePage {
         let (volume, colours) = (&self.volume, palette(ui));
         let size = |clusters: u32| binary_size(u64::from(clusters) * volume.cluster_bytes);
         let facts = [
-            counted(self.mix.files, "file"),
-            format!("{} in use", size(self.tally.in_use())),
-            format!("{} free", size(self.tally[ClusterState::Free])),
+            counted(self.mix.files, "count-files"),
+            tr!("volume-used", size = size(self.tally.in_use())),
+            tr!("contents-free", size = size(self.tally[ClusterState::Free])),
         ];
         let (sign, colour, verdict) = match volume.problems.len() as u64 {
-            0 => (icon::DONE, colours.success, "No problems found".to_owned()),
-            count => (icon::WARNING, colours.warning, format!("{} found", counted(count, "problem"))),
+            0 => (icon::DONE, colours.success, tr!("contents-healthy").to_owned()),
+            count => (icon::WARNING, colours.warning, tr!("contents-problems", count = plural(count))),
         };
         let mut wants_reading = false;
         let links = |ui: &mut Ui| {
             ui.spacing_mut().item_spacing.x = 16.0;
-            wants_reading = widgets::link(ui, "Read again").clicked();
-            let hint = "See which cluster size would suit these files";
-            if self.mix.files > 0 && widgets::link(ui, "Compare cluster sizes").on_hover_text(hint).clicked() {
-                actions.push(Action::CompareOn(format!("Now on {}", volume.title()), Box::new(self.mix.clone())));
+            wants_reading = widgets::link(ui, tr!("contents-reread")).clicked();
+            let hint = tr!("contents-compare-help");
+            if self.mix.files > 0 && widgets::link(ui, tr!("compare-title")).on_hover_text(hint).clicked() {
+                actions
+                    .push(Action::CompareOn(tr!("contents-mix", volume = volume.title()), Box::new(self.mix.clone())));
             }
         };
         ui.spacing_mut().item_spacing.y = theme::SMALL_GAP;
@@ -130,19 +132,18 @@ impl VolumePage {
 
     pub fn footer(&self, ui: &mut Ui, actions: &mut Vec<Action>) {
         let (headline, detail) = match (self.deleted, self.recoverable) {
-            (0, _) => ("No deleted files were found.".to_owned(), "This tab only reads."),
-            (all, 0) => (format!("{} found.", counted(all, "deleted file")), "Their clusters are in use again."),
-            (all, some) => (
-                format!("{} of {} may come back.", grouped(some), counted(all, "deleted file")),
-                "Recovery assumes their clusters were consecutive.",
-            ),
+            (0, _) => (tr!("contents-no-deleted").to_owned(), tr!("contents-only-reads")),
+            (all, 0) => (tr!("contents-deleted-lost", count = plural(all)), tr!("contents-deleted-lost-detail")),
+            (all, some) => {
+                (tr!("contents-deleted", some = grouped(some), count = plural(all)), tr!("contents-deleted-detail"))
+            }
         };
         let selected = self.tree.selected;
         let buttons = |ui: &mut Ui| {
-            let recover = widgets::filled_button(ui, "Recover…", theme::ACCENT_FILL, self.recoverable > 0);
+            let recover = widgets::filled_button(ui, tr!("contents-recover"), theme::ACCENT_FILL, self.recoverable > 0);
             let can_copy =
                 selected.map_or(self.mix.files > 0, |id| self.volume.files[id].condition != Condition::Overwritten);
-            let text = if selected.is_some() { "Copy out…" } else { "Copy all out…" };
+            let text = if selected.is_some() { tr!("contents-copy") } else { tr!("contents-copy-all") };
             let copy = ui.add_enabled_ui(can_copy, |ui| widgets::button(ui, text)).inner;
             for (button, wanted) in [(recover, Wanted::Deleted), (copy, Wanted::Item(selected.unwrap_or(Files::ROOT)))]
             {

@@ -2,8 +2,9 @@
 
 use crate::gui::theme::{self, BODY, SMALL, icon, palette};
 use crate::gui::widgets::{self, Segment, paint_line};
-use crate::units::{binary_size, grouped, printable};
+use crate::units::{binary_size, printable};
 use crate::volume::{Condition, FileId, Files};
+use crate::words::{grouped, tr};
 use eframe::egui::accesskit::Role;
 use eframe::egui::{Align2, Color32, ScrollArea, Sense, Ui, pos2, vec2};
 use std::collections::HashSet;
@@ -48,7 +49,7 @@ impl Tree {
     }
 
     pub fn ui(&mut self, ui: &mut Ui, files: &Files, deleted: u64) {
-        let titles = [("Present".to_owned(), false), (format!("Deleted ({})", grouped(deleted)), true)];
+        let titles = [(tr!("tree-present").to_owned(), false), (tr!("tree-deleted", files = grouped(deleted)), true)];
         let segments =
             titles.map(|(title, kind)| Segment { title, is_selected: kind == self.shows_deleted, obstacle: None });
         let mut chosen = None;
@@ -56,7 +57,7 @@ impl Tree {
             ui,
             theme::CONTROL_HEIGHT,
             |ui| chosen = widgets::segmented(ui, "kind", 220.0, &segments).1,
-            |ui| _ = ui.label(widgets::strong("Files", theme::HEADING)),
+            |ui| _ = ui.label(widgets::strong(tr!("tree-title"), theme::HEADING)),
         );
         if let Some(index) = chosen {
             (self.shows_deleted, self.selected) = (index == 1, None);
@@ -64,7 +65,7 @@ impl Tree {
             ui.ctx().request_repaint();
         }
         if self.rows.is_empty() {
-            let text = if self.shows_deleted { "No trace of a deleted file." } else { "The volume is empty." };
+            let text = if self.shows_deleted { tr!("tree-no-deleted") } else { tr!("tree-empty") };
             ui.centered_and_justified(|ui| ui.label(widgets::muted(text)));
             return;
         }
@@ -127,12 +128,12 @@ impl Tree {
         let style = (theme::regular(BODY), colours.text);
         let end = paint_line(ui, at(left + 42.0), Align2::LEFT_CENTER, &name, style, right - left - 42.0).right() + 8.0;
         if self.shows_deleted && depth == 0 && file.parent != Files::ROOT && right - end > 50.0 {
-            let place = format!("in {}", files.printable_path(file.parent));
+            let place = tr!("tree-in", folder = files.printable_path(file.parent));
             paint_line(ui, at(end), Align2::LEFT_CENTER, &place, (theme::regular(SMALL), colours.muted), right - end);
         }
 
         let path = files.printable_path(id);
-        let parts = [path.as_str(), if file.is_folder { "folder" } else { &size }, remark];
+        let parts = [path.as_str(), if file.is_folder { tr!("tree-folder") } else { &size }, remark];
         let label = parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ");
         widgets::finish_control(ui, &response, Role::Button, Some(is_selected), &label);
         response.on_hover_text(path).clicked()

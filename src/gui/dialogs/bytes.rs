@@ -14,8 +14,8 @@ use crate::ondisk::boot::{BACKUP_BOOT_SECTOR, FSINFO_SECTOR};
 use crate::ondisk::fields::{Field, Structure, describe};
 use crate::ondisk::label::DEFAULT_CODE_PAGE;
 use crate::plan::{Plan, Stamp};
-use crate::units::grouped;
 use crate::volume::Inspection;
+use crate::words::{grouped, tr};
 use eframe::egui::accesskit::Role;
 use eframe::egui::text::{LayoutJob, TextFormat};
 use eframe::egui::{Align2, Button, Color32, Context, FontId, Label, ScrollArea, Sense, Ui, vec2};
@@ -74,15 +74,15 @@ impl ByteViewer {
         let (offset, length) = ((self.region.start + self.sector) * self.sector_bytes, self.sector_bytes);
         match &mut self.origin {
             Origin::Plan(plan) => {
-                let untouched = || "The format writes nothing here: the sector keeps what it holds.".to_owned();
+                let untouched = || tr!("bytes-untouched").to_owned();
                 self.bytes = Some(plan.preview(offset, length as usize).ok_or_else(untouched));
             }
             Origin::Volume(_, Some(reading)) => reading.next_delivery().into_iter().for_each(|deliver| deliver(self)),
             Origin::Volume(source, reading) => {
                 let source = Arc::clone(source);
                 let read = move || match source.read_up_to(offset, length) {
-                    Ok(bytes) if bytes.is_empty() => Err("The target ends before this sector.".to_owned()),
-                    read => read.map_err(|error| format!("This sector cannot be read: {error}.")),
+                    Ok(bytes) if bytes.is_empty() => Err(tr!("bytes-past-end").to_owned()),
+                    read => read.map_err(|error| tr!("bytes-unreadable", error = error)),
                 };
                 reading.insert(Tasks::new(context)).spawn(read, |viewer, bytes| viewer.bytes = Some(bytes));
             }
@@ -116,7 +116,7 @@ impl ByteViewer {
         ui.set_width(WIDTH);
         let [_, name, purpose] = self.region.kind.about();
         let sector = self.region.start + self.sector;
-        title(ui, &format!("{name}: sector {}", grouped(sector)));
+        title(ui, &tr!("bytes-title", name = name, sector = grouped(sector)));
         ui.label(widgets::muted(purpose));
         let height = (ui.ctx().content_rect().height() - 250.0).clamp(200.0, 500.0);
         if self.bytes.is_none() {
@@ -148,10 +148,10 @@ impl ByteViewer {
             column(ui, "fields", FIELDS_WIDTH, &mut |ui| self.field_rows(ui, &fields, &bytes));
         });
         buttons(ui, |ui| {
-            let close = close_button(ui, "Close", actions);
+            let close = close_button(ui, tr!("button-close"), actions);
             focus_at_first(ui, &close);
             for (text, sector) in
-                [("Next sector", self.sector.checked_add(1)), ("Previous sector", self.sector.checked_sub(1))]
+                [(tr!("bytes-next"), self.sector.checked_add(1)), (tr!("bytes-previous"), self.sector.checked_sub(1))]
             {
                 let sector = sector.filter(|sector| *sector < self.region.sectors);
                 if ui.add_enabled(sector.is_some(), Button::new(text).min_size(theme::BUTTON_SIZE)).clicked() {
@@ -162,9 +162,9 @@ impl ByteViewer {
             ui.with_layout(eframe::egui::Layout::left_to_right(eframe::egui::Align::Center), |ui| {
                 ui.label(widgets::small(match self.origin {
                     Origin::Plan(_) => {
-                        "Shown without files. Times and automatic identifiers are drawn when you confirm."
+                        tr!("bytes-planned")
                     }
-                    Origin::Volume(..) => "As it is on the target now.",
+                    Origin::Volume(..) => tr!("bytes-present"),
                 }));
             });
         });
@@ -173,8 +173,7 @@ impl ByteViewer {
     fn field_rows(&mut self, ui: &mut Ui, fields: &[Field], bytes: &[u8]) {
         let colours = palette(ui);
         if fields.is_empty() {
-            let text =
-                if is_zero(bytes) { "This sector is filled with zeros." } else { "This sector has no named fields." };
+            let text = if is_zero(bytes) { tr!("bytes-zeros") } else { tr!("bytes-no-fields") };
             ui.label(widgets::muted(text));
         }
         for (index, field) in fields.iter().enumerate() {

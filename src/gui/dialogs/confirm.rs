@@ -8,7 +8,8 @@ use crate::job::check::CheckJob;
 use crate::job::undo::{Change, UndoJob};
 use crate::job::{FormatJob, Target};
 use crate::layout::{Layout, Table};
-use crate::units::{binary_size, printable};
+use crate::units::binary_size;
+use crate::words::tr;
 use eframe::egui::{Frame, ScrollArea, Ui};
 
 pub struct Confirm {
@@ -24,8 +25,9 @@ impl Confirm {
     pub fn ui(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
         let question = Erasure {
             target: &self.job.target,
-            verb: "Erase",
-            result: format!("It becomes {}.", job_phrase(&self.job)),
+            question: tr!("confirm-erase-title", name = widgets::short_name(&self.job.target)),
+            verb: tr!("confirm-erase"),
+            result: tr!("confirm-result", layout = job_phrase(&self.job)),
             undo_outlook: self.job.undo_outlook(),
             can_undo: self.job.no_record.is_none(),
         };
@@ -48,8 +50,9 @@ impl ConfirmCheck {
     pub fn ui(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
         let question = Erasure {
             target: &self.job.target,
-            verb: "Erase and test",
-            result: "It is filled with test data, read back, and left unformatted.".to_owned(),
+            question: tr!("confirm-test-title", name = widgets::short_name(&self.job.target)),
+            verb: tr!("confirm-test"),
+            result: tr!("confirm-test-result").to_owned(),
             undo_outlook: CheckJob::UNDO_OUTLOOK.to_string(),
             can_undo: false,
         };
@@ -62,6 +65,7 @@ impl ConfirmCheck {
 /// The one question before everything on a target is destroyed, whatever for.
 struct Erasure<'a> {
     target: &'a Target,
+    question: String,
     verb: &'static str,
     result: String,
     undo_outlook: String,
@@ -72,13 +76,13 @@ impl Erasure<'_> {
     /// Says whether it was confirmed.
     fn ask(self, ui: &mut Ui, is_caution_accepted: &mut bool, actions: &mut Vec<Action>) -> bool {
         let target = self.target;
-        title(ui, &format!("{} {}?", self.verb, widgets::short_name(target)));
+        title(ui, &self.question);
         ui.label(widgets::muted(format!("{} · {}", target.size_text(), crate::units::printable_path(target.path()))));
         let mut lost: Vec<String> = target.volumes().iter().map(|volume| volume.description()).collect();
         if lost.is_empty() {
-            lost.push(format!("Whatever it holds ({})", target.contents_text()));
+            lost.push(tr!("confirm-whatever", contents = target.contents_text()));
         }
-        loss_box(ui, "This will be lost", &lost);
+        loss_box(ui, tr!("confirm-lost"), &lost);
         ui.label(self.result);
         if self.can_undo {
             widgets::note(ui, &self.undo_outlook)
@@ -88,7 +92,7 @@ impl Erasure<'_> {
         target.untried().inspect(|text| widgets::warning(ui, text));
         if let Some(caution) = target.caution() {
             widgets::warning(ui, caution);
-            widgets::checkbox(ui, is_caution_accepted, "I have checked that this is the right one");
+            widgets::checkbox(ui, is_caution_accepted, tr!("confirm-checked"));
         }
         destroy_or_cancel(ui, self.verb, target.caution().is_none() || *is_caution_accepted, actions)
     }
@@ -108,47 +112,49 @@ impl ConfirmUndo {
 
     pub fn ui(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
         let record = self.job.newest();
-        title(ui, &format!("Undo the format of {}?", widgets::short_name(&self.job.target)));
-        ui.label(format!(
-            "It was formatted on {}. Before that it held: {}.",
-            record.made_text(),
-            printable(&record.header.held)
-        ));
+        title(ui, &tr!("confirm-undo-title", name = widgets::short_name(&self.job.target)));
+        ui.label(tr!("confirm-undo-facts", time = record.made_text(), held = record.held_text()));
         if self.changes.is_empty() {
-            widgets::note(ui, "If anything was written to it since, you are asked again.");
+            widgets::note(ui, tr!("confirm-undo-note"));
         } else {
-            loss_box(
-                ui,
-                "It has changed since the format",
-                &self.changes.iter().map(Change::to_string).collect::<Vec<_>>(),
-            );
+            loss_box(ui, tr!("confirm-undo-changed"), &self.changes.iter().map(Change::to_string).collect::<Vec<_>>());
         }
         self.job.target.untried().inspect(|text| widgets::warning(ui, text));
-        if destroy_or_cancel(ui, if self.job.force { "Undo anyway" } else { "Undo format" }, true, actions) {
+        if destroy_or_cancel(
+            ui,
+            if self.job.force { tr!("confirm-undo-anyway") } else { tr!("confirm-undo") },
+            true,
+            actions,
+        ) {
             actions.push(Action::Undo(self.job.clone()));
         }
     }
 }
 
 pub fn job_phrase(job: &FormatJob) -> String {
-    let folder = job
-        .options
-        .folder
-        .as_ref()
-        .map(|folder| format!(", holding {}", widgets::folder_phrase(&folder.path, &folder.tree.mix)));
-    layout_phrase(&job.layout) + &folder.unwrap_or_default()
+    let layout = layout_phrase(&job.layout);
+    match &job.options.folder {
+        Some(folder) => {
+            tr!("phrase-holding", layout = layout, files = widgets::folder_phrase(&folder.path, &folder.tree.mix))
+        }
+        None => layout,
+    }
 }
 
 /// `FAT32 named MUSIC, with 16 KiB clusters and an MBR partition table`.
 pub fn layout_phrase(layout: &Layout) -> String {
-    let name = Some(layout.label_text()).filter(|label| !label.is_empty()).map(|label| format!(" named {label},"));
-    let table = match layout.table() {
-        Table::None if layout.medium().origin() > 0 => "",
-        Table::None => " and no partition table",
-        Table::Mbr => " and an MBR partition table",
-        Table::Gpt => " and a GPT partition table",
+    let (fs, label, cluster) = (layout.fs(), layout.label_text(), binary_size(layout.cluster_bytes()));
+    let volume = if label.is_empty() {
+        tr!("phrase-volume", fs = fs, cluster = cluster)
+    } else {
+        tr!("phrase-named", fs = fs, label = label, cluster = cluster)
     };
-    format!("{}{} with {} clusters{table}", layout.fs(), name.unwrap_or_default(), binary_size(layout.cluster_bytes()))
+    match layout.table() {
+        Table::None if layout.medium().origin() > 0 => volume,
+        Table::None => tr!("phrase-no-table", volume = volume),
+        Table::Mbr => tr!("phrase-mbr", volume = volume),
+        Table::Gpt => tr!("phrase-gpt", volume = volume),
+    }
 }
 
 fn loss_box(ui: &mut Ui, heading: &str, lines: &[String]) {
@@ -173,10 +179,10 @@ fn destroy_or_cancel(ui: &mut Ui, verb: &str, is_enabled: bool, actions: &mut Ve
     buttons(ui, |ui| {
         let destroy = widgets::filled_button(ui, verb, theme::DANGER_FILL, is_enabled);
         is_confirmed = destroy.clicked() && !is_enter_pressed(ui);
-        let cancel = close_button(ui, "Cancel", actions);
+        let cancel = close_button(ui, tr!("button-cancel"), actions);
         focus_at_first(ui, &cancel);
         if destroy.has_focus() {
-            ui.label(widgets::small("Press Space to confirm"));
+            ui.label(widgets::small(tr!("confirm-space")));
         }
     });
     is_confirmed

@@ -5,7 +5,8 @@ use crate::folder::Obstacles;
 use crate::gui::action::{Action, Browse, FolderUse};
 use crate::gui::{theme, widgets};
 use crate::job::Cancel;
-use crate::units::{counted, printable_path};
+use crate::units::printable_path;
+use crate::words::{plural, tr};
 use eframe::egui::{Button, ScrollArea, Ui, vec2};
 use std::ops::ControlFlow;
 use std::path::Path;
@@ -14,16 +15,14 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
 
 pub fn choose_ui(ui: &mut Ui, field: &mut PathField, purpose: FolderUse, actions: &mut Vec<Action>) {
-    title(
-        ui,
-        if purpose == FolderUse::Compare { "Compare on your own files" } else { "Copy a folder onto the new volume" },
-    );
-    let response = field.ui(ui, "Folder", Browse::Folder, actions);
+    title(ui, if purpose == FolderUse::Compare { tr!("folder-compare-title") } else { tr!("copy-folder-onto") });
+    let response = field.ui(ui, tr!("folder-field"), Browse::Folder, actions);
     focus_at_first(ui, &response);
-    widgets::note(ui, "The folder is only read.");
+    widgets::note(ui, tr!("folder-only-read"));
     buttons(ui, |ui| {
-        let is_clicked = widgets::filled_button(ui, "Use folder", theme::ACCENT_FILL, field.path().is_some()).clicked();
-        close_button(ui, "Cancel", actions);
+        let is_clicked =
+            widgets::filled_button(ui, tr!("folder-use"), theme::ACCENT_FILL, field.path().is_some()).clicked();
+        close_button(ui, tr!("button-cancel"), actions);
         if is_clicked || (response.lost_focus() && is_enter_pressed(ui)) {
             actions.extend(field.path().map(|path| Action::UseFolder(path, purpose)));
         }
@@ -31,23 +30,20 @@ pub fn choose_ui(ui: &mut Ui, field: &mut PathField, purpose: FolderUse, actions
 }
 
 pub fn dropped_ui(ui: &mut Ui, folder: &Path, has_target: bool, actions: &mut Vec<Action>) {
-    title(ui, "What would you like for this folder?");
+    title(ui, tr!("folder-dropped-title"));
     ui.label(widgets::muted(printable_path(folder)));
     let used = |purpose: FolderUse| Some(Action::UseFolder(folder.to_owned(), purpose));
     let offers = [
-        ("Compare cluster sizes for it", used(FolderUse::Compare)),
-        ("An image holding this folder", used(FolderUse::NewImage)),
-        ("Copy it onto the selected target when formatting", used(FolderUse::Copy).filter(|_| has_target)),
-        (
-            "A blank image in this folder",
-            Some(Action::NewImage { folder: Some(folder.to_owned()), bytes: None, holding: None }),
-        ),
+        (tr!("folder-compare"), used(FolderUse::Compare)),
+        (tr!("folder-image"), used(FolderUse::NewImage)),
+        (tr!("folder-copy"), used(FolderUse::Copy).filter(|_| has_target)),
+        (tr!("folder-blank"), Some(Action::NewImage { folder: Some(folder.to_owned()), bytes: None, holding: None })),
     ];
     for (text, action) in offers {
         actions.extend(action.filter(|_| ui.add_sized(vec2(ui.available_width(), 38.0), Button::new(text)).clicked()));
     }
     buttons(ui, |ui| {
-        let cancel = close_button(ui, "Cancel", actions);
+        let cancel = close_button(ui, tr!("button-cancel"), actions);
         focus_at_first(ui, &cancel);
     });
 }
@@ -76,23 +72,23 @@ impl Scanning {
 
     pub fn ui(&self, ui: &mut Ui, actions: &mut Vec<Action>) {
         ui.ctx().request_repaint_after(Duration::from_millis(100));
-        title(ui, "Reading the folder");
-        ui.label(widgets::muted(format!("{} so far", counted(self.seen.load(Ordering::Relaxed), "item"))));
-        buttons(ui, |ui| _ = close_button(ui, "Cancel", actions));
+        title(ui, tr!("folder-reading"));
+        ui.label(widgets::muted(tr!("folder-so-far", count = plural(self.seen.load(Ordering::Relaxed)))));
+        buttons(ui, |ui| _ = close_button(ui, tr!("button-cancel"), actions));
     }
 }
 
 pub fn obstacles_ui(ui: &mut Ui, obstacles: &Obstacles, actions: &mut Vec<Action>) {
-    title(ui, &format!("{} to copying the folder", counted(obstacles.count, "obstacle")));
-    ui.label(widgets::muted("Nothing was written."));
+    title(ui, &tr!("folder-obstacles", count = plural(obstacles.count)));
+    ui.label(widgets::muted(tr!("nothing-written")));
     ScrollArea::vertical()
         .max_height(300.0)
         .min_scrolled_height(300.0)
         .show(ui, |ui| obstacles.lines().iter().for_each(|line| widgets::error(ui, line)));
     buttons(ui, |ui| {
-        let close = close_button(ui, "Close", actions);
+        let close = close_button(ui, tr!("button-close"), actions);
         focus_at_first(ui, &close);
-        if widgets::button(ui, "Copy list").clicked() {
+        if widgets::button(ui, tr!("button-copy-list")).clicked() {
             ui.ctx().copy_text(obstacles.lines().join("\n"));
         }
     });

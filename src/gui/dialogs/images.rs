@@ -10,6 +10,7 @@ use crate::layout::fit::smallest_image;
 use crate::layout::{Layout, Request};
 use crate::ondisk::FileSystem;
 use crate::units::{MIB, binary_size, decimal_size, exact_size, image_size, parse_size};
+use crate::words::tr;
 use eframe::egui::Ui;
 use std::path::Path;
 use std::sync::Arc;
@@ -41,15 +42,15 @@ impl NewImage {
     }
 
     pub fn ui(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {
-        title(ui, "New image");
-        let path = self.path.ui(ui, "File", Browse::NewFile, actions);
+        title(ui, tr!("image-new-title"));
+        let path = self.path.ui(ui, tr!("image-file"), Browse::NewFile, actions);
         let width = (ui.available_width() - ui.spacing().item_spacing.x) / 2.0;
         let fields = ui.horizontal_top(|ui| {
-            let size = widgets::captioned(ui, "Image size", width, |ui| {
-                widgets::text_field(ui, &mut self.size, "64 MiB", width)
+            let size = widgets::captioned(ui, tr!("image-size"), width, |ui| {
+                widgets::text_field(ui, &mut self.size, &image_size(64 * MIB), width)
             });
-            let label = widgets::captioned(ui, "Image label", width, |ui| {
-                widgets::text_field(ui, &mut self.request.label, "No label", width)
+            let label = widgets::captioned(ui, tr!("image-label"), width, |ui| {
+                widgets::text_field(ui, &mut self.request.label, tr!("no-label"), width)
             });
             focus_at_first(ui, &size);
             size | label
@@ -57,8 +58,9 @@ impl NewImage {
         let is_entered = (path.lost_focus() || fields.inner.lost_focus()) && is_enter_pressed(ui);
         let ready = self.preview(ui).zip(self.path.path());
         buttons(ui, |ui| {
-            let is_clicked = widgets::filled_button(ui, "Create", theme::ACCENT_FILL, ready.is_some()).clicked();
-            close_button(ui, "Cancel", actions);
+            let is_clicked =
+                widgets::filled_button(ui, tr!("image-create"), theme::ACCENT_FILL, ready.is_some()).clicked();
+            close_button(ui, tr!("button-cancel"), actions);
             if let Some((bytes, path)) = ready.filter(|_| is_clicked || is_entered) {
                 actions.push(Action::CreateImage {
                     path,
@@ -74,10 +76,7 @@ impl NewImage {
     fn preview(&mut self, ui: &mut Ui) -> Option<u64> {
         match parse_size(&self.size).map(|bytes| (bytes, Layout::for_image(&self.request, bytes))) {
             Ok((bytes, Ok(layout))) => {
-                widgets::note(
-                    ui,
-                    &format!("It will be {}. It takes disk space only as it fills.", layout_phrase(&layout)),
-                );
+                widgets::note(ui, &tr!("image-will-be", layout = layout_phrase(&layout)));
                 let Some(survey) = self.holding.clone() else { return Some(bytes) };
                 if layout.needs_exfat(&survey.mix) {
                     if offer_exfat(ui) {
@@ -93,13 +92,10 @@ impl NewImage {
                         binary_size((layout.clusters() - layout.used_clusters(&survey.mix)) * layout.cluster_bytes());
                     widgets::note(
                         ui,
-                        &format!(
-                            "It will hold {}, with {free} free.",
-                            widgets::folder_phrase(&survey.path, &survey.mix)
-                        ),
+                        &tr!("image-will-hold", files = widgets::folder_phrase(&survey.path, &survey.mix), free = free),
                     );
                     return Some(bytes);
-                } else if ui.button("Use the smallest size that holds it").clicked() {
+                } else if ui.button(tr!("image-smallest")).clicked() {
                     self.shrink_to_fit();
                 }
             }
@@ -108,7 +104,7 @@ impl NewImage {
                     *self.request = request;
                 }
             }
-            Err(error) => widgets::error(ui, &format!("That is not a size: {error}.")),
+            Err(error) => widgets::error(ui, &tr!("not-a-size", error = error)),
         }
         None
     }
@@ -123,13 +119,14 @@ fn size_text(bytes: u64) -> String {
 }
 
 pub fn open_ui(ui: &mut Ui, field: &mut PathField, actions: &mut Vec<Action>) {
-    title(ui, "Open image");
-    let response = field.ui(ui, "File", Browse::ExistingFile, actions);
+    title(ui, tr!("image-open-title"));
+    let response = field.ui(ui, tr!("image-file"), Browse::ExistingFile, actions);
     focus_at_first(ui, &response);
-    widgets::note(ui, "Opening only lists the image. Nothing is written.");
+    widgets::note(ui, tr!("image-open-note"));
     buttons(ui, |ui| {
-        let is_clicked = widgets::filled_button(ui, "Open", theme::ACCENT_FILL, field.path().is_some()).clicked();
-        close_button(ui, "Cancel", actions);
+        let is_clicked =
+            widgets::filled_button(ui, tr!("image-open"), theme::ACCENT_FILL, field.path().is_some()).clicked();
+        close_button(ui, tr!("button-cancel"), actions);
         if is_clicked || (response.lost_focus() && is_enter_pressed(ui)) {
             actions.extend(field.path().map(|path| Action::Open(vec![path])));
         }

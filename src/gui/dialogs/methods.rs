@@ -6,23 +6,23 @@ use crate::gui::theme::palette;
 use crate::gui::widgets;
 use crate::layout::compare::Verdict;
 use crate::layout::{Choice, FatMethod, Layout};
-use crate::units::grouped;
+use crate::words::{grouped, tr};
 use eframe::egui::{Grid, RadioButton, RichText, Ui};
 
 fn idea(method: FatMethod) -> &'static str {
     match method {
-        FatMethod::Exact => "The shortest FAT with an entry for every cluster and the two reserved entries",
-        FatMethod::Mformat => "The closed formula that mtools uses",
-        FatMethod::Microsoft => "The formula in Microsoft's specification; 512-byte sectors only",
-        FatMethod::Iterative => "Repeats until the length settles, but forgets the two reserved entries",
+        FatMethod::Exact => tr!("method-exact"),
+        FatMethod::Mformat => tr!("method-mformat"),
+        FatMethod::Microsoft => tr!("method-microsoft"),
+        FatMethod::Iterative => tr!("method-iterative"),
     }
 }
 
 pub fn ui(ui: &mut Ui, layout: &Layout, around: &mut Surroundings<'_>) {
-    title(ui, "FAT length, four ways");
-    ui.label(widgets::muted("The FAT needs an entry for each cluster, but every sector it takes leaves fewer clusters. Formatters settle that differently."));
+    title(ui, tr!("method-title"));
+    ui.label(widgets::muted(tr!("method-intro")));
     Grid::new("methods").spacing([22.0, 10.0]).show(ui, |ui| {
-        for heading in ["Method", "Sectors", "Clusters", ""] {
+        for heading in [tr!("method-column"), tr!("method-sectors"), tr!("heading-clusters"), ""] {
             ui.label(widgets::small(heading));
         }
         ui.end_row();
@@ -48,15 +48,15 @@ pub fn ui(ui: &mut Ui, layout: &Layout, around: &mut Surroundings<'_>) {
                 _ => palette(ui).muted,
             };
             ui.label(
-                RichText::new(result.map_or("not defined here".to_owned(), |result| result.verdict.to_string()))
+                RichText::new(result.map_or(tr!("method-undefined").to_owned(), |result| result.verdict.to_string()))
                     .color(colour),
             );
             ui.end_row();
         }
     });
-    widgets::note(ui, "A FAT that is too short is never written.");
+    widgets::note(ui, tr!("method-never-short"));
     buttons(ui, |ui| {
-        let close = close_button(ui, "Close", around.actions);
+        let close = close_button(ui, tr!("button-close"), around.actions);
         focus_at_first(ui, &close);
     });
 }

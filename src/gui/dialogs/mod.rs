@@ -28,6 +28,7 @@ use crate::folder::Obstacles;
 use crate::job::Target;
 use crate::layout::Layout;
 use crate::settings::{OwnPresets, Settings};
+use crate::words::tr;
 use eframe::egui::{self, Frame, Key, Label, Response, Stroke, Ui};
 pub use path_field::PathField;
 use std::path::PathBuf;
@@ -146,12 +147,12 @@ impl Dialog {
 }
 
 fn close_during_check_ui(ui: &mut Ui, actions: &mut Vec<Action>) {
-    title(ui, "Stop the check?");
-    widgets::warning(ui, "The check is not finished. Closing stops it, and its result is lost.");
+    title(ui, tr!("closing-check-title"));
+    widgets::warning(ui, tr!("closing-check"));
     buttons(ui, |ui| {
-        let stop = widgets::filled_button(ui, "Stop and close", theme::DANGER_FILL, true);
+        let stop = widgets::filled_button(ui, tr!("button-stop-and-close"), theme::DANGER_FILL, true);
         actions.extend(stop.clicked().then_some(Action::StopCheckAndClose));
-        let keep = close_button(ui, "Keep checking", actions);
+        let keep = close_button(ui, tr!("closing-check-keep"), actions);
         focus_at_first(ui, &keep);
     });
 }

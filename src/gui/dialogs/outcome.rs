@@ -8,6 +8,7 @@ use crate::gui::widgets;
 use crate::job::undo::UndoJob;
 use crate::job::{Cause, Failure, FormatJob, Report, Target};
 use crate::units::{binary_size, printable};
+use crate::words::{decimal, tr};
 use eframe::egui::Ui;
 
 pub struct Outcome {
@@ -26,30 +27,31 @@ enum Ending {
 
 impl Outcome {
     pub fn of_format(job: &FormatJob, result: Result<Report, Failure>) -> Self {
-        let text = format!("{} is now {}.", job.target.name(), job_phrase(job));
+        let text = tr!("outcome-is-now", name = job.target.name(), layout = job_phrase(job));
         let request = job.layout.request.choices().map(|(choice, value)| format!(" --{} {value}", choice.key()));
         let details = format!("format{}", request.collect::<String>());
         Self::new(
             &job.target,
-            ["Formatted and verified", "Not formatted"],
+            [tr!("outcome-formatted"), tr!("outcome-not-formatted")],
             result.map(|report| (report, text)),
             &details,
         )
     }
 
     pub fn of_undo(job: &UndoJob, result: Result<(Report, String), Failure>) -> Self {
-        let result =
-            result.map(|(report, held)| (report, format!("{} is as it was: {}.", job.target.name(), printable(&held))));
-        Self::new(&job.target, ["Undone and verified", "Not undone"], result, "undo")
+        let result = result.map(|(report, held)| {
+            (report, tr!("outcome-as-it-was", name = job.target.name(), held = printable(&held)))
+        });
+        Self::new(&job.target, [tr!("outcome-undone"), tr!("outcome-not-undone")], result, "undo")
     }
 
     pub fn of_failed_check(target: &Target, failure: &Failure) -> Self {
-        Self::of_failure(target, "Not checked", failure, "check")
+        Self::of_failure(target, tr!("outcome-not-checked"), failure, "check")
     }
 
     pub fn of_refused_undo(cause: &Cause) -> Self {
         Self {
-            title: "Not undone",
+            title: tr!("outcome-not-undone"),
             text: cause.to_string(),
             ending: Ending::Stopped(format!("{cause:?}")),
             target: None,
@@ -76,7 +78,7 @@ impl Outcome {
         let details =
             format!("fatsmith {}: {job}\n{}\n{failure}\n{failure:?}", env!("CARGO_PKG_VERSION"), target.description());
         let (title, text) = match failure.cause {
-            Cause::Cancelled => ("Cancelled", failure.to_string().replacen("Cancelled. ", "", 1)),
+            Cause::Cancelled => (tr!("outcome-cancelled"), failure.aftermath()),
             _ => (title, failure.to_string()),
         };
         let target = Some(Box::new(target.clone()));
@@ -88,12 +90,9 @@ impl Outcome {
         match &self.ending {
             Ending::Done(report) => {
                 widgets::message(ui, icon::DONE, palette(ui).success, &self.text);
-                let (written, verified) = (binary_size(report.written_bytes), binary_size(report.verified_bytes));
-                let seconds = report.duration.as_secs_f64().max(0.1);
-                widgets::note(
-                    ui,
-                    &format!("Wrote {written} and read {verified} back without a difference, in {seconds:.1} s."),
-                );
+                let seconds = decimal(format!("{:.1}", report.duration.as_secs_f64().max(0.1)));
+                let verified = binary_size(report.verified_bytes);
+                widgets::note(ui, &tr!("outcome-figures", seconds = seconds, verified = verified));
                 if let Some(text) = report.check_text() {
                     if report.bad_clusters == Some(0) { widgets::note(ui, &text) } else { widgets::warning(ui, &text) }
                 }
@@ -104,7 +103,7 @@ impl Outcome {
         buttons(ui, |ui| {
             let close = widgets::filled_button(
                 ui,
-                if matches!(self.ending, Ending::Done(_)) { "Done" } else { "Close" },
+                if matches!(self.ending, Ending::Done(_)) { tr!("button-done") } else { tr!("button-close") },
                 theme::ACCENT_FILL,
                 true,
             );
@@ -113,17 +112,19 @@ impl Outcome {
             let mut offer =
                 |text: &str, action: Action| actions.extend(widgets::button(ui, text).clicked().then_some(action));
             match (&self.ending, self.target.as_deref()) {
-                (Ending::Done(_), Some(Target::Drive { drive, .. })) => offer("Eject", Action::Eject(drive.clone())),
+                (Ending::Done(_), Some(Target::Drive { drive, .. })) => {
+                    offer(tr!("outcome-eject"), Action::Eject(drive.clone()))
+                }
                 (Ending::Done(_), Some(image)) => {
-                    offer("Show in folder", Action::ShowInFolder(image.path().to_owned()))
+                    offer(tr!("outcome-show"), Action::ShowInFolder(image.path().to_owned()))
                 }
                 _ => {}
             }
             if let Some(target) = self.target.as_deref().filter(|_| self.can_undo) {
-                offer("Undo…", Action::AskToUndo(target.clone()));
+                offer(tr!("outcome-undo"), Action::AskToUndo(target.clone()));
             }
             if let Ending::Stopped(details) = &self.ending
-                && widgets::button(ui, "Copy details").clicked()
+                && widgets::button(ui, tr!("outcome-details")).clicked()
             {
                 ui.ctx().copy_text(details.clone());
             }

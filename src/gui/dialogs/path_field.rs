@@ -2,6 +2,7 @@
 
 use crate::gui::action::{Action, Browse};
 use crate::gui::{theme, widgets};
+use crate::words::tr;
 use eframe::egui::{Button, Response, Ui, vec2};
 use std::path::{Path, PathBuf};
 
@@ -22,7 +23,7 @@ impl PathField {
     pub fn take_chosen(&mut self, chosen: Option<PathBuf>) {
         match chosen {
             Some(path) => *self = Self::new(&path),
-            None => self.problem = Some("Nothing was chosen. If no file chooser opened, type the path.".to_owned()),
+            None => self.problem = Some(tr!("path-not-chosen").to_owned()),
         }
     }
 
@@ -45,7 +46,7 @@ impl PathField {
                     ui.available_width() - BUTTON_WIDTH - ui.spacing().item_spacing.x,
                 );
                 let is_asked =
-                    ui.add_sized(vec2(BUTTON_WIDTH, theme::CONTROL_HEIGHT), Button::new("Browse…")).clicked();
+                    ui.add_sized(vec2(BUTTON_WIDTH, theme::CONTROL_HEIGHT), Button::new(tr!("path-browse"))).clicked();
                 actions.extend(is_asked.then_some(Action::Browse(browse)));
                 field
             };

@@ -7,62 +7,83 @@ use crate::gui::widgets::{self, Segment};
 use crate::job::undo::{MAX_AGE_DAYS, MAX_RECORD_BYTES, MAX_RECORDS, MAX_TOTAL_BYTES};
 use crate::settings::Appearance;
 use crate::units::{binary_size, printable};
-use eframe::egui::{Label, ScrollArea, Ui};
+use crate::words::{Language, tr};
+use eframe::egui::{Label, Response, ScrollArea, Ui};
 
 pub fn ui(ui: &mut Ui, around: &mut Surroundings<'_>) {
-    title(ui, "Settings");
+    title(ui, tr!("settings"));
     let settings = &mut *around.settings;
-    let looks = [(Appearance::System, "Like the system"), (Appearance::Light, "Light"), (Appearance::Dark, "Dark")];
+    let looks = [
+        (Appearance::System, tr!("settings-system")),
+        (Appearance::Light, tr!("settings-light")),
+        (Appearance::Dark, tr!("settings-dark")),
+    ];
     let segments = looks.map(|(look, title)| Segment {
         title: title.to_owned(),
         is_selected: settings.appearance == look,
         obstacle: None,
     });
-    widgets::captioned(ui, "Appearance", 360.0, |ui| {
-        let (response, clicked) = widgets::segmented(ui, "appearance", 360.0, &segments);
-        settings.appearance = clicked.map_or(settings.appearance, |index| looks[index].0);
-        response
+    ui.horizontal_top(|ui| {
+        widgets::captioned(ui, tr!("settings-appearance"), 310.0, |ui| {
+            let (response, clicked) = widgets::segmented(ui, "appearance", 310.0, &segments);
+            settings.appearance = clicked.map_or(settings.appearance, |index| looks[index].0);
+            response
+        });
+        let width = ui.available_width();
+        widgets::captioned(ui, tr!("settings-language"), width, |ui| languages(ui, &mut settings.language, width));
     });
-    widgets::checkbox(ui, &mut settings.show_all_drives, "Also list USB hard disks and loop devices");
+    if Language::spoken().code != "en" {
+        ui.label(widgets::small(tr!("language-credit")));
+    }
+    widgets::checkbox(ui, &mut settings.show_all_drives, tr!("settings-all-drives"));
     if cfg!(target_os = "linux") {
-        widgets::checkbox(
-            ui,
-            &mut settings.native_wayland,
-            "Use native Wayland from the next start (no dropping of files)",
-        );
+        widgets::checkbox(ui, &mut settings.native_wayland, tr!("settings-wayland"));
     }
     ui.separator();
-    widgets::checkbox(ui, &mut settings.keep_undo_records, "Keep undo records");
+    widgets::checkbox(ui, &mut settings.keep_undo_records, tr!("settings-undo"));
     let (each, all) = (binary_size(MAX_RECORD_BYTES), binary_size(MAX_TOTAL_BYTES));
-    ui.label(widgets::small(format!(
-        "A record holds the bytes that a format replaced, which can include parts of your files. Only you can read it. \
-        At most {MAX_RECORDS} are kept, for {MAX_AGE_DAYS} days, up to {each} each and {all} in all."
+    ui.label(widgets::small(tr!(
+        "settings-undo-limits",
+        max_records = MAX_RECORDS,
+        max_age_days = MAX_AGE_DAYS,
+        each = each,
+        all = all
     )));
     ScrollArea::vertical().max_height(150.0).min_scrolled_height(150.0).show(ui, |ui| records(ui, around));
     buttons(ui, |ui| {
-        let close = close_button(ui, "Close", around.actions);
+        let close = close_button(ui, tr!("button-close"), around.actions);
         focus_at_first(ui, &close);
     });
+}
+
+fn languages(ui: &mut Ui, code: &mut String, width: f32) -> Response {
+    let shown = if code.is_empty() { tr!("settings-system") } else { Language::spoken().name() };
+    widgets::drop_down(ui, "language", shown, width, |ui| {
+        ui.selectable_value(code, String::new(), tr!("settings-system"));
+        for language in Language::all() {
+            ui.selectable_value(code, language.code.to_owned(), language.name());
+        }
+    })
 }
 
 fn records(ui: &mut Ui, around: &mut Surroundings<'_>) {
     ui.spacing_mut().item_spacing.y = 4.0;
     if around.records.is_empty() {
-        ui.label(widgets::muted("There are no undo records."));
+        ui.label(widgets::muted(tr!("settings-no-records")));
     }
     for (path, record) in around.records {
         let text = record.as_ref().map_or_else(ToString::to_string, |record| {
             let header = &record.header;
-            printable(&format!(
-                "{} · {} · {} · held {}",
-                header.name,
-                record.made_text(),
-                binary_size(record.file_bytes),
-                header.held
+            printable(&tr!(
+                "settings-record",
+                name = header.name,
+                time = record.made_text(),
+                size = binary_size(record.file_bytes),
+                held = record.held_text()
             ))
         });
         let delete = |ui: &mut Ui| {
-            around.actions.extend(ui.button("Delete").clicked().then(|| Action::DeleteRecord(path.clone())))
+            around.actions.extend(ui.button(tr!("button-delete")).clicked().then(|| Action::DeleteRecord(path.clone())))
         };
         widgets::split_row(ui, theme::CONTROL_HEIGHT, delete, |ui| _ = ui.add(Label::new(text).truncate()));
     }

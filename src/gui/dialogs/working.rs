@@ -4,7 +4,8 @@ use super::{buttons, title};
 use crate::gui::{theme, widgets};
 use crate::job::{Cancel, Progress};
 use crate::plan::Stage;
-use crate::units::{binary_size, counted};
+use crate::units::binary_size;
+use crate::words::{counted, decimal, tr};
 use eframe::egui::{ProgressBar, Ui};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
@@ -54,7 +55,7 @@ impl Gauge {
         let pace = (seconds >= 0.3 && moved_bytes > 0).then(|| {
             let speed = moved_bytes as f64 / seconds;
             let left = progress.total_bytes.saturating_sub(progress.done_bytes) as f64 / speed;
-            [format!("{}/s", binary_size(speed as u64)), Self::span_text(left)]
+            [tr!("working-speed", size = binary_size(speed as u64)), Self::span_text(left)]
         });
         (progress, pace)
     }
@@ -62,9 +63,9 @@ impl Gauge {
     /// Rounded up: `40 seconds`, `12 minutes`, `3.5 hours`.
     pub fn span_text(seconds: f64) -> String {
         match seconds.ceil() as u64 {
-            seconds @ 0..90 => counted(seconds, "second"),
-            seconds @ 90..7200 => counted(seconds.div_ceil(60), "minute"),
-            _ => format!("{:.1} hours", seconds / 3600.0),
+            seconds @ 0..90 => counted(seconds, "count-seconds"),
+            seconds @ 90..7200 => counted(seconds.div_ceil(60), "count-minutes"),
+            _ => tr!("working-hours", hours = decimal(format!("{:.1}", seconds / 3600.0))),
         }
     }
 }
@@ -99,33 +100,34 @@ impl Working {
     pub fn ui(&mut self, ui: &mut Ui) {
         let (Progress { stage, done_bytes, total_bytes }, pace) = self.gauge.read(ui);
         title(ui, &self.title);
-        let stage_title = ui.label(if self.cancel.is_requested() { "Stopping" } else { stage.title() });
+        let stage_title = ui.label(if self.cancel.is_requested() { tr!("stopping") } else { stage.title() });
         let bar = ProgressBar::new((done_bytes as f64 / total_bytes.max(1) as f64) as f32).fill(theme::ACCENT_FILL);
         ui.add(bar.desired_height(10.0)).labelled_by(stage_title.id);
         ui.label(widgets::muted(if stage == Stage::Opening {
-            "The system may ask for your password.".to_owned()
+            tr!("may-ask-password").to_owned()
         } else {
-            let pace = pace.map(|[speed, left]| format!(" · {speed} · about {left} left")).unwrap_or_default();
-            format!("{} of {}{pace}", binary_size(done_bytes), binary_size(total_bytes))
+            let done = tr!("working-done", done = binary_size(done_bytes), total = binary_size(total_bytes));
+            pace.map_or(done.clone(), |[speed, left]| tr!("working-pace", done = done, speed = speed, left = left))
         }));
 
         if self.closing == Closing::Asking {
-            widgets::warning(
-                ui,
-                "The job is not finished. Closing stops it, and a format that is stopped can leave the target unformatted.",
-            );
+            widgets::warning(ui, tr!("working-closing"));
             buttons(ui, |ui| {
-                if widgets::filled_button(ui, "Stop and close", theme::DANGER_FILL, true).clicked() {
+                if widgets::filled_button(ui, tr!("button-stop-and-close"), theme::DANGER_FILL, true).clicked() {
                     self.closing = Closing::WhenStopped;
                     self.cancel.request();
                 }
-                if widgets::button(ui, "Keep working").clicked() {
+                if widgets::button(ui, tr!("working-keep")).clicked() {
                     self.closing = Closing::No;
                 }
             });
         } else {
             buttons(ui, |ui| {
-                if ui.add_enabled_ui(!self.cancel.is_requested(), |ui| widgets::button(ui, "Cancel")).inner.clicked() {
+                if ui
+                    .add_enabled_ui(!self.cancel.is_requested(), |ui| widgets::button(ui, tr!("button-cancel")))
+                    .inner
+                    .clicked()
+                {
                     self.cancel.request();
                 }
             });

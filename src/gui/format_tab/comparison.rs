@@ -7,10 +7,11 @@ use crate::gui::action::{Action, FolderUse};
 use crate::gui::dialogs::Dialog;
 use crate::gui::theme::{self, BODY, SMALL, palette};
 use crate::gui::widgets::{self, paint_line};
-use crate::layout::compare::{ClusterRow, Cost, LARGER_CLUSTERS_BUY};
+use crate::layout::compare::{ClusterRow, Cost};
 use crate::layout::mix::{Mix, Typical};
 use crate::layout::{Choice, Medium};
-use crate::units::{MIB, binary_size, counted, exact_size, grouped};
+use crate::units::{MIB, binary_size, exact_size};
+use crate::words::{counted, grouped, plural, tr};
 use eframe::egui::accesskit::Role;
 use eframe::egui::{Align2, Rect, Sense, Ui, Vec2, pos2, vec2};
 use std::sync::Arc;
@@ -38,7 +39,7 @@ impl Files {
 
     fn title(&self) -> String {
         match self {
-            Self::Typical(typical) => format!("{}, half full", typical.title()),
+            Self::Typical(typical) => tr!("compare-half-full", files = typical.title()),
             Self::Folder(survey) => widgets::folder_name(&survey.path),
             Self::Volume(name, _) => name.clone(),
         }
@@ -87,7 +88,7 @@ impl Comparison {
 
     pub fn ui(&mut self, ui: &mut Ui, preview: &Preview, form: &mut Form, actions: &mut Vec<Action>) {
         ui.spacing_mut().item_spacing.y = 0.0;
-        let title = |ui: &mut Ui| _ = ui.label(widgets::strong("Compare cluster sizes", theme::HEADING));
+        let title = |ui: &mut Ui| _ = ui.label(widgets::strong(tr!("compare-title"), theme::HEADING));
         widgets::split_row(ui, theme::CONTROL_HEIGHT, |ui| self.chooser(ui, preview, actions), title);
         let width = ui.available_width();
         let step = (width / 8.0).clamp(84.0, 104.0);
@@ -114,18 +115,18 @@ impl Comparison {
         ui.add_space(theme::SMALL_GAP);
         ui.horizontal_wrapped(|ui| {
             ui.add_space(CLUSTER_X);
-            ui.label(widgets::small(LARGER_CLUSTERS_BUY));
+            ui.label(widgets::small(tr!("compare-advice")));
         });
         if let (Files::Folder(survey), Ok(layout)) = (&preview.files, &preview.layout) {
             ui.separator();
             size_plot::show(ui, &survey.mix, layout.cluster_bytes());
             ui.horizontal(|ui| {
                 ui.add_space(CLUSTER_X);
-                widgets::checkbox(ui, &mut self.is_folder_copied, "Copy these files onto the new volume");
+                widgets::checkbox(ui, &mut self.is_folder_copied, tr!("compare-copy"));
                 ui.add_space(theme::GAP);
                 let obstacles = survey.obstacles.on(layout.fs());
                 if obstacles.count > 0
-                    && widgets::link(ui, &format!("{} to that", counted(obstacles.count, "obstacle"))).clicked()
+                    && widgets::link(ui, &tr!("compare-obstacles", count = plural(obstacles.count))).clicked()
                 {
                     actions.push(Action::Show(Dialog::Obstacles(obstacles)));
                 }
@@ -134,11 +135,16 @@ impl Comparison {
     }
 
     fn chooser(&mut self, ui: &mut Ui, preview: &Preview, actions: &mut Vec<Action>) {
-        let shown = format!("{} · {}", preview.files.title(), counted(preview.mix.files, "file"));
+        let shown = format!("{} · {}", preview.files.title(), counted(preview.mix.files, "count-files"));
         let list = widgets::drop_down(ui, "mix", &shown, 290.0, |ui| {
             for typical in Typical::ALL {
                 let (least, most) = typical.sizes();
-                let text = format!("{} ({} to {} each)", typical.title(), binary_size(least), binary_size(most));
+                let text = tr!(
+                    "compare-mix-option",
+                    files = typical.title(),
+                    least = binary_size(least),
+                    most = binary_size(most)
+                );
                 if ui.selectable_label(preview.files == Files::Typical(typical), text).clicked() {
                     self.chosen = Some(Files::Typical(typical));
                 }
@@ -149,11 +155,11 @@ impl Comparison {
             {
                 self.chosen = Some(files);
             }
-            if ui.selectable_label(false, "A folder of your own…").clicked() {
+            if ui.selectable_label(false, tr!("compare-own-folder")).clicked() {
                 actions.push(Action::Show(Dialog::choose_folder(FolderUse::Compare)));
             }
         });
-        list.labelled_by(ui.label(widgets::muted("for")).id);
+        list.labelled_by(ui.label(widgets::muted(tr!("compare-for"))).id);
     }
 }
 
@@ -163,11 +169,12 @@ fn legend(ui: &mut Ui, columns: &Columns) {
     let text = |x: f32, anchor: Align2, text: &str| {
         paint_line(ui, pos2(x, rect.center().y), anchor, text, style(), f32::INFINITY).right()
     };
-    text(rect.left() + CLUSTER_X, Align2::LEFT_CENTER, "Cluster");
-    text(rect.left() + columns.clusters_right, Align2::RIGHT_CENTER, "Clusters");
-    text(rect.left() + columns.fat_right, Align2::RIGHT_CENTER, "FAT length");
-    let mut x = text(rect.left() + columns.bar_left, Align2::LEFT_CENTER, "Space lost:");
-    for (fill, meaning) in [(theme::ACCENT_FILL, "to FATs"), (theme::SLACK_FILL, "to half-empty clusters")] {
+    text(rect.left() + CLUSTER_X, Align2::LEFT_CENTER, tr!("compare-cluster"));
+    text(rect.left() + columns.clusters_right, Align2::RIGHT_CENTER, tr!("heading-clusters"));
+    text(rect.left() + columns.fat_right, Align2::RIGHT_CENTER, tr!("heading-fat-length"));
+    let mut x = text(rect.left() + columns.bar_left, Align2::LEFT_CENTER, tr!("compare-lost"));
+    for (fill, meaning) in [(theme::ACCENT_FILL, tr!("compare-to-fats")), (theme::SLACK_FILL, tr!("compare-to-slack"))]
+    {
         ui.painter().rect_filled(Rect::from_center_size(pos2(x + 15.0, rect.center().y), Vec2::splat(10.0)), 2, fill);
         x = text(x + 25.0, Align2::LEFT_CENTER, meaning);
     }
@@ -218,15 +225,16 @@ fn row_ui(ui: &mut Ui, row: &ClusterRow, preview: &Preview, columns: &Columns) -
                     fs.as_str(),
                     colours.muted,
                 ),
-                (!cost.fits(), "does not fit", colours.danger),
-                (row.is_recommended, "recommended", colours.accent),
-                (row.loses_least, "least lost", colours.success),
+                (!cost.fits(), tr!("compare-does-not-fit"), colours.danger),
+                (row.is_recommended, tr!("compare-recommended"), colours.accent),
+                (row.loses_least, tr!("compare-least"), colours.success),
             ];
             let marks = marks.into_iter().filter(|(applies, ..)| *applies);
-            let mut detail = format!(
-                "{fs}, {} lost to FATs, {} to half-empty clusters",
-                binary_size(cost.fat_bytes),
-                binary_size(cost.slack_bytes)
+            let mut detail = tr!(
+                "compare-detail",
+                fs = fs,
+                fats = binary_size(cost.fat_bytes),
+                slack = binary_size(cost.slack_bytes)
             );
             for (_, mark, colour) in marks {
                 x = text(x + 12.0, Align2::LEFT_CENTER, mark, (theme::strong(SMALL), colour));
@@ -235,7 +243,13 @@ fn row_ui(ui: &mut Ui, row: &ClusterRow, preview: &Preview, columns: &Columns) -
             detail
         }
     };
-    widgets::finish_control(ui, &response, Role::RadioButton, Some(is_selected), &format!("{size} clusters: {detail}"));
+    widgets::finish_control(
+        ui,
+        &response,
+        Role::RadioButton,
+        Some(is_selected),
+        &tr!("compare-row", size = size, detail = detail),
+    );
     response.on_hover_text_at_pointer(detail).clicked()
 }
 

@@ -8,6 +8,7 @@ use crate::gui::theme;
 use crate::gui::widgets;
 use crate::job::Target;
 use crate::layout::{Choice, Layout};
+use crate::words::tr;
 use eframe::egui::Ui;
 
 pub struct Footer<'a> {
@@ -36,7 +37,7 @@ impl Footer<'_> {
         let target = self.subject.target.as_ref();
         target.and_then(Target::caution).into_iter().for_each(|caution| widgets::warning(ui, caution));
         if target.and_then(Target::drive).is_some_and(Drive::is_shrunk_by_iso) {
-            widgets::note(ui, Drive::SHRUNK_BY_ISO);
+            widgets::note(ui, tr!("drive-shrunk"));
         }
         let Some(layout) = self.layout else { return };
         layout.notes().iter().for_each(|note| widgets::note(ui, &note.to_string()));
@@ -44,10 +45,7 @@ impl Footer<'_> {
             self.form.set(Choice::Fs, "exfat");
         }
         if let Some(survey) = self.comparison.folder_to_copy() {
-            widgets::note(
-                ui,
-                &format!("The new volume will hold {}.", widgets::folder_phrase(&survey.path, &survey.mix)),
-            );
+            widgets::note(ui, &tr!("footer-will-hold", files = widgets::folder_phrase(&survey.path, &survey.mix)));
             layout.misfits(&survey.mix).iter().for_each(|misfit| widgets::error(ui, &misfit.to_string()));
         }
     }
@@ -55,22 +53,18 @@ impl Footer<'_> {
     fn promise(&self, is_barred: bool) -> (String, &'static str) {
         let keeps_record = !self.form.erase && self.subject.store.as_ref().is_some_and(|store| store.is_on);
         match self.subject.target.as_ref().map(widgets::short_name) {
-            None => ("Nothing is selected.".to_owned(), "The calculator writes nothing."),
-            Some(name) if is_barred => (format!("{name} cannot be formatted."), "The layout above is only a preview."),
+            None => (tr!("footer-nothing").to_owned(), tr!("footer-nothing-detail")),
+            Some(name) if is_barred => (tr!("footer-barred", name = name), tr!("footer-barred-detail")),
             Some(name) => {
-                let detail = if keeps_record {
-                    "You confirm first, and can undo it afterwards."
-                } else {
-                    "This cannot be undone."
-                };
-                (format!("Everything on {name} will be erased."), detail)
+                let detail = if keeps_record { tr!("footer-can-undo") } else { tr!("footer-no-undo") };
+                (tr!("will-be-erased", name = name), detail)
             }
         }
     }
 
     fn buttons(&mut self, ui: &mut Ui) {
         let target = self.subject.target.as_ref();
-        let title = if target.is_some() { "Format…" } else { "Make this image…" };
+        let title = if target.is_some() { tr!("footer-format") } else { tr!("footer-make") };
         let is_clicked = widgets::filled_button(ui, title, theme::ACCENT_FILL, self.layout.is_some()).clicked();
         let holding = self.comparison.folder_to_copy().cloned();
         self.actions.extend(self.layout.filter(|_| is_clicked).map(|layout| match target {
@@ -78,12 +72,12 @@ impl Footer<'_> {
             None => Action::NewImage { folder: None, bytes: Some(layout.target_bytes()), holding: holding.clone() },
         }));
         if holding.is_some() {
-            self.comparison.is_folder_copied = !widgets::button(ui, "Leave empty").clicked();
-        } else if widgets::button(ui, "Add files…").on_hover_text("Copy a folder onto the new volume").clicked() {
+            self.comparison.is_folder_copied = !widgets::button(ui, tr!("footer-leave-empty")).clicked();
+        } else if widgets::button(ui, tr!("footer-add-files")).on_hover_text(tr!("copy-folder-onto")).clicked() {
             self.actions.push(Action::Show(Dialog::choose_folder(FolderUse::Copy)));
         }
         if let Some(target) = target.filter(|_| self.subject.can_undo)
-            && widgets::link(ui, "Undo format…").clicked()
+            && widgets::link(ui, tr!("footer-undo")).clicked()
         {
             self.actions.push(Action::AskToUndo(target.clone()));
         }

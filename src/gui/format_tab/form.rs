@@ -6,7 +6,8 @@ use crate::gui::action::Action;
 use crate::gui::theme::{self, GAP};
 use crate::gui::widgets::{self, Segment};
 use crate::layout::{Choice, ChoiceError, Remedy, Request, Table, cluster_sizes};
-use crate::units::{binary_size, exact_size, grouped, parse_size};
+use crate::units::{binary_size, exact_size, parse_size};
+use crate::words::{grouped, tr};
 use eframe::egui::Ui;
 use std::collections::BTreeMap;
 
@@ -86,12 +87,12 @@ impl Form {
             ui.spacing_mut().item_spacing.x = GAP;
             let width = ui.available_width() - 112.0 - 3.0 * GAP;
             let (preset_width, label_width) = ((width * 0.29).min(220.0), (width * 0.26).min(190.0));
-            widgets::captioned(ui, "Use for", preset_width, |ui| {
+            widgets::captioned(ui, tr!("form-use-for"), preset_width, |ui| {
                 use_for::ui(ui, self, subject.presets, preset_width, actions)
             });
             self.file_system(ui, preview, (width * 0.45).min(340.0));
-            let label = widgets::captioned(ui, "Label", label_width, |ui| {
-                widgets::text_field(ui, self.text(Choice::Label), "No label", label_width)
+            let label = widgets::captioned(ui, tr!("choice-label"), label_width, |ui| {
+                widgets::text_field(ui, self.text(Choice::Label), tr!("no-label"), label_width)
             });
             // exFAT keeps letter case.
             if label.changed() && self.read().0.fs != Some(crate::ondisk::FileSystem::ExFat) {
@@ -99,9 +100,9 @@ impl Form {
                 *text = text.chars().map(crate::ondisk::label::upper_case).collect();
             }
             let title = match (self.is_advanced_open, self.advanced_count()) {
-                (true, _) => "Hide advanced".to_owned(),
-                (false, 0) => "Advanced".to_owned(),
-                (false, count) => format!("Advanced ({count} set)"),
+                (true, _) => tr!("advanced-hide").to_owned(),
+                (false, 0) => tr!("advanced-show").to_owned(),
+                (false, count) => tr!("advanced-count", count = count),
             };
             ui.vertical(|ui| {
                 ui.add_space(19.0);
@@ -126,12 +127,12 @@ impl Form {
             |fs| preview?.file_systems.iter().find(|(own, _)| Some(*own) == fs)?.1.as_ref().map(ToString::to_string);
         let options: Vec<_> = std::iter::once(None).chain(crate::ondisk::FileSystem::ALL.map(Some)).collect();
         let segment = |fs: &Option<_>| Segment {
-            title: fs.as_ref().map_or("Auto".to_owned(), ToString::to_string),
+            title: fs.as_ref().map_or(tr!("advanced-auto").to_owned(), ToString::to_string),
             is_selected: *fs == chosen,
             obstacle: obstacle(*fs),
         };
         let segments: Vec<Segment> = options.iter().map(segment).collect();
-        widgets::captioned(ui, "File system", width, |ui| {
+        widgets::captioned(ui, tr!("choice-fs"), width, |ui| {
             let (response, clicked) = widgets::segmented(ui, "file system", width, &segments);
             if let Some(index) = clicked {
                 self.set(Choice::Fs, options[index].map_or("", |fs| fs.key()));
@@ -162,12 +163,10 @@ impl Form {
                 }
             }
             if has_target {
-                widgets::checkbox(ui, &mut self.check, "Look for bad sectors")
-                    .on_hover_text("Reads the whole volume first, and keeps files off what cannot be read");
-                widgets::checkbox(ui, &mut self.erase, "Overwrite everything with zeros")
-                    .on_hover_text("Slow, and cannot be undone");
+                widgets::checkbox(ui, &mut self.check, tr!("advanced-check")).on_hover_text(tr!("advanced-check-help"));
+                widgets::checkbox(ui, &mut self.erase, tr!("advanced-erase")).on_hover_text(tr!("advanced-erase-help"));
             }
-            if self.advanced_count() > 0 && widgets::link(ui, "Reset to Auto").clicked() {
+            if self.advanced_count() > 0 && widgets::link(ui, tr!("advanced-reset")).clicked() {
                 self.texts.retain(|choice, _| !ADVANCED_FIELDS.contains(choice) && !choice.is_switch());
                 (self.erase, self.check) = (false, false);
             }
@@ -178,9 +177,9 @@ impl Form {
     fn field(&mut self, ui: &mut Ui, choice: Choice, chose: Option<String>, width: f32) -> eframe::egui::Response {
         let cluster_options = cluster_sizes(self.read().0.fs).map(exact_size).collect::<Vec<_>>().join("|");
         let text = self.text(choice);
-        let auto = chose
-            .filter(|_| text.is_empty())
-            .map_or("Auto".to_owned(), |value| format!("Auto: {}", readable(choice, &value)));
+        let auto = chose.filter(|_| text.is_empty()).map_or(tr!("advanced-auto").to_owned(), |value| {
+            tr!("advanced-auto-value", value = readable(choice, &value))
+        });
         let options = match choice {
             Choice::Cluster => &cluster_options,
             Choice::Table | Choice::SectorSize | Choice::Fats | Choice::FatMethod => choice.about().value_name,
@@ -188,7 +187,7 @@ impl Form {
         };
         let shown = if text.is_empty() { auto } else { readable(choice, text) };
         widgets::drop_down(ui, choice.key(), &shown, width, |ui| {
-            ui.selectable_value(text, String::new(), "Auto");
+            ui.selectable_value(text, String::new(), tr!("advanced-auto"));
             for option in options.split('|') {
                 ui.selectable_value(text, option.to_owned(), readable(choice, option));
             }
@@ -202,7 +201,8 @@ fn readable(choice: Choice, value: &str) -> String {
             binary_size(bytes)
         }
         (Choice::Reserved | Choice::RootEntries | Choice::Hidden, Ok(count)) => grouped(count),
-        (Choice::Table, _) if value != "none" => value.to_uppercase(),
+        _ if value == "none" => tr!("advanced-none").to_owned(),
+        (Choice::Table, _) => value.to_uppercase(),
         _ => value.to_owned(),
     }
 }

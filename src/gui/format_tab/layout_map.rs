@@ -5,7 +5,8 @@ use crate::gui::dialogs::{ByteViewer, Dialog};
 use crate::gui::theme::{self, SMALL, palette};
 use crate::gui::widgets::{self, paint_line};
 use crate::layout::{Layout, Region, RegionKind};
-use crate::units::{binary_size, counted, grouped};
+use crate::units::binary_size;
+use crate::words::{decimal, grouped, plural, tr};
 use eframe::egui::accesskit::Role;
 use eframe::egui::{Align2, CursorIcon, Rect, Sense, Shape, Stroke, Ui, pos2, vec2};
 use std::ops::Range;
@@ -35,10 +36,8 @@ pub fn show(ui: &mut Ui, layout: &Layout, actions: &mut Vec<Action>) {
 /// Gives the region that was clicked.
 pub fn draw(ui: &mut Ui, picture: &Picture<'_>) -> Option<Region> {
     ui.spacing_mut().item_spacing.y = theme::SMALL_GAP;
-    let hint = |ui: &mut Ui| {
-        _ = ui.label(widgets::small("Length and first sector of each region. Click one to see its bytes."))
-    };
-    widgets::split_row(ui, 20.0, hint, |ui| _ = ui.label(widgets::strong("Layout", theme::HEADING)));
+    let hint = |ui: &mut Ui| _ = ui.label(widgets::small(tr!("map-hint")));
+    widgets::split_row(ui, 20.0, hint, |ui| _ = ui.label(widgets::strong(tr!("map-title"), theme::HEADING)));
     let (area, _) =
         ui.allocate_exact_size(vec2(ui.available_width(), BLOCKS_TOP + BLOCK_HEIGHT + 20.0), Sense::hover());
     let regions = picture.regions;
@@ -92,9 +91,9 @@ fn to_scale(ui: &Ui, bar: Rect, Picture { regions, sector_bytes, data }: &Pictur
     if x_of(data.start) < data_left {
         paint(bar.left(), data_left, RegionKind::Fat(0));
     }
-    let percent = ((data.end - data.start) as f64 / sectors * 10_000.0).floor() / 100.0;
+    let percent: f64 = ((data.end - data.start) as f64 / sectors * 10_000.0).floor() / 100.0;
     let caption =
-        format!("To scale: {percent} % holds files ({})", binary_size((data.end - data.start) * sector_bytes));
+        tr!("map-scale", percent = decimal(percent), size = binary_size((data.end - data.start) * sector_bytes));
     let data_right = x_of(data.end);
     let (middle, kind) = if percent > 45.0 {
         (data_left.midpoint(data_right), RegionKind::Data)
@@ -152,7 +151,8 @@ fn block(ui: &Ui, rect: Rect, region: &Region, sector_bytes: u64) -> bool {
         rect.width(),
     );
     let size = binary_size(region.sectors * sector_bytes);
-    let name = format!("{title}: {} ({size}) from sector {}", counted(region.sectors, "sector"), grouped(region.start));
+    let name =
+        tr!("map-region", title = title, count = plural(region.sectors), size = size, start = grouped(region.start));
     widgets::finish_control(ui, &response, Role::Button, None, &name);
     response.on_hover_cursor(CursorIcon::PointingHand).on_hover_text(format!("{name}\n{purpose}")).clicked()
 }

@@ -21,7 +21,8 @@ use crate::job::undo::Store;
 use crate::layout::mix::Mix;
 use crate::layout::{Medium, Refusal, Remedy, Request};
 use crate::settings::OwnPresets;
-use crate::units::parse_size;
+use crate::units::{GB, decimal_size, parse_size};
+use crate::words::tr;
 use comparison::Comparison;
 use eframe::egui::{self, Frame, Margin, Ui};
 use footer::Footer;
@@ -48,7 +49,7 @@ impl Default for FormatTab {
     fn default() -> Self {
         Self {
             form: Form::default(),
-            calculator_size: "32 GB".to_owned(),
+            calculator_size: decimal_size(32 * GB),
             comparison: Comparison::default(),
             preview: None,
         }
@@ -113,9 +114,7 @@ impl FormatTab {
     /// Works the preview out again if anything it depends on has changed.
     fn update_preview(&mut self, subject: &Subject<'_>) -> Result<(), String> {
         let typed = || {
-            parse_size(&self.calculator_size)
-                .map(Medium::blank_image)
-                .map_err(|error| format!("That is not a size: {error}."))
+            parse_size(&self.calculator_size).map(Medium::blank_image).map_err(|error| tr!("not-a-size", error = error))
         };
         let medium = subject.target.as_ref().map_or_else(typed, |target| Ok(target.medium()))?;
         let (request, typo) = self.form.read();
@@ -131,9 +130,8 @@ impl FormatTab {
 /// Says that the files are too much for FAT, with the way out. Gives whether that was clicked.
 pub fn offer_exfat(ui: &mut Ui) -> bool {
     let mut is_taken = false;
-    let warning =
-        |ui: &mut Ui| widgets::warning(ui, "Some of the files are too large for FAT, or too many in one folder.");
-    widgets::split_row(ui, theme::CONTROL_HEIGHT, |ui| is_taken = ui.button("Use exFAT").clicked(), warning);
+    let warning = |ui: &mut Ui| widgets::warning(ui, tr!("exfat-needed"));
+    widgets::split_row(ui, theme::CONTROL_HEIGHT, |ui| is_taken = ui.button(tr!("exfat-use")).clicked(), warning);
     is_taken
 }
 
@@ -141,8 +139,9 @@ pub fn offer_exfat(ui: &mut Ui) -> bool {
 pub fn refusal_ui<'a>(ui: &mut Ui, refusal: &'a Refusal) -> Option<&'a Remedy> {
     ui.add_space(4.0);
     widgets::error(ui, &if refusal.remedies.is_empty() { refusal.to_string() } else { refusal.problem.to_string() });
-    let buttons =
-        |ui: &mut Ui| refusal.remedies.iter().filter(|remedy| ui.button(format!("Use {remedy}")).clicked()).last();
+    let buttons = |ui: &mut Ui| {
+        refusal.remedies.iter().filter(|remedy| ui.button(tr!("remedy-button", remedy = remedy)).clicked()).last()
+    };
     let clicked = ui.horizontal_wrapped(buttons).inner;
     ui.add_space(4.0);
     clicked

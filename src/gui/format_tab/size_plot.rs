@@ -3,7 +3,8 @@
 use crate::gui::theme::{self, SMALL, palette};
 use crate::gui::widgets::{self, paint_line};
 use crate::layout::mix::Mix;
-use crate::units::{binary_size, counted};
+use crate::units::binary_size;
+use crate::words::{counted, grouped, plural, tr};
 use eframe::egui::accesskit::Role;
 use eframe::egui::{Align2, Rect, Sense, Stroke, Ui, pos2, vec2};
 
@@ -18,12 +19,8 @@ pub fn show(ui: &mut Ui, mix: &Mix, cluster_bytes: u64) {
     counts[0] = mix.histogram[..=FIRST_POWER].iter().sum();
     let small_bars = cluster_bytes.ilog2() as usize - FIRST_POWER + 1;
     let small_files: u64 = counts[..small_bars].iter().sum();
-    let caption = format!(
-        "File sizes: {} of {} fit in one {} cluster",
-        crate::units::grouped(small_files),
-        counted(mix.files, "file"),
-        binary_size(cluster_bytes)
-    );
+    let caption =
+        tr!("plot-caption", small = grouped(small_files), count = plural(mix.files), size = binary_size(cluster_bytes));
 
     let (rect, response) =
         ui.allocate_exact_size(vec2(ui.available_width(), BARS_HEIGHT + 2.0 * TEXT_HEIGHT), Sense::hover());
@@ -39,8 +36,9 @@ pub fn show(ui: &mut Ui, mix: &Mix, cluster_bytes: u64) {
         ui.painter().rect_filled(bar, 2, if index < small_bars { theme::SLACK_FILL } else { colours.faint });
         let column =
             ui.interact(Rect::from_x_y_ranges(bar.x_range(), area.y_range()), response.id.with(index), Sense::hover());
-        let range = if index + 1 < counts.len() { format!("up to {limit}") } else { "over 1 GiB".to_owned() };
-        column.on_hover_text_at_pointer(format!("{} {range}", counted(count, "file")));
+        let range =
+            if index + 1 < counts.len() { tr!("plot-up-to", limit = limit) } else { tr!("plot-over").to_owned() };
+        column.on_hover_text_at_pointer(format!("{} {range}", counted(count, "count-files")));
         if index % 4 == 0 {
             paint_line(ui, pos2(left + step, area.bottom() + 4.0), Align2::CENTER_TOP, &limit, muted(), f32::INFINITY);
         }
@@ -48,7 +46,7 @@ pub fn show(ui: &mut Ui, mix: &Mix, cluster_bytes: u64) {
     ui.painter().hline(area.x_range(), area.bottom(), Stroke::new(1.0, colours.border));
     let edge = area.left() + step * small_bars as f32;
     ui.painter().vline(edge, area.top()..=area.bottom() + 3.0, Stroke::new(2.0, colours.accent));
-    let mark = widgets::text_width(ui, "cluster size", theme::strong(SMALL));
+    let mark = widgets::text_width(ui, tr!("plot-cluster"), theme::strong(SMALL));
     ui.painter().rect_filled(
         Rect::from_min_size(pos2(edge + 2.0, area.top() - 1.0), vec2(mark + 8.0, 17.0)),
         2,
@@ -58,7 +56,7 @@ pub fn show(ui: &mut Ui, mix: &Mix, cluster_bytes: u64) {
         ui,
         pos2(edge + 6.0, area.top()),
         Align2::LEFT_TOP,
-        "cluster size",
+        tr!("plot-cluster"),
         (theme::strong(SMALL), colours.accent),
         f32::INFINITY,
     );

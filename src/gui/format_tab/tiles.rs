@@ -5,31 +5,39 @@ use crate::gui::dialogs::Dialog;
 use crate::gui::theme::{self, GAP, SMALL, palette};
 use crate::gui::widgets::{self, paint_line};
 use crate::layout::Layout;
-use crate::units::{binary_size, counted, grouped};
+use crate::units::binary_size;
+use crate::words::{counted, grouped, tr};
 use eframe::egui::accesskit::Role;
 use eframe::egui::{Align2, CursorIcon, Sense, Stroke, StrokeKind, Ui, vec2};
 
 const HEIGHT: f32 = 80.0;
-const TILES: [(&str, &str); 4] = [
-    ("FAT type", "The number of clusters decides which kind of FAT a volume is."),
-    ("Cluster size", "Files take space in whole clusters."),
-    ("FAT length", "The table that tracks the clusters. Click to compare four ways of working out its length."),
-    ("Wasted sectors", "Sectors that hold neither files nor anything needed to find them."),
-];
+fn tiles() -> [(&'static str, &'static str); 4] {
+    [
+        (tr!("tile-type"), tr!("tile-type-help")),
+        (tr!("choice-cluster"), tr!("tile-cluster-help")),
+        (tr!("heading-fat-length"), tr!("tile-fat-help")),
+        (tr!("tile-wasted"), tr!("tile-wasted-help")),
+    ]
+}
+
 const METHODS_TILE: usize = 2;
 
 fn figures(layout: &Layout, is_recommended: bool) -> [(String, String); 4] {
-    let sectors = counted(layout.boot.cluster_sectors, "sector");
+    let sectors = counted(layout.boot.cluster_sectors, "count-sectors");
     let fat_size = binary_size(layout.fat_sectors() * layout.sector_bytes());
     [
-        (layout.fs().to_string(), counted(layout.clusters(), "cluster")),
+        (layout.fs().to_string(), counted(layout.clusters(), "count-clusters")),
         (
             binary_size(layout.cluster_bytes()),
-            if is_recommended { format!("{sectors} · recommended") } else { sectors },
+            if is_recommended { tr!("tile-recommended", sectors = sectors) } else { sectors },
         ),
         (
-            counted(layout.fat_sectors(), "sector"),
-            if layout.boot.fats == 1 { format!("{fat_size}, one copy") } else { format!("{fat_size} × 2 copies") },
+            counted(layout.fat_sectors(), "count-sectors"),
+            if layout.boot.fats == 1 {
+                tr!("tile-one-copy", fat_size = fat_size)
+            } else {
+                tr!("tile-two-copies", fat_size = fat_size)
+            },
         ),
         (grouped(layout.wasted_sectors()), layout.waste().to_string()),
     ]
@@ -51,7 +59,7 @@ pub fn show(ui: &mut Ui, layout: Option<&Layout>, is_recommended: bool, actions:
             .map(|(value, _)| widgets::text_width(ui, value, theme::strong(theme::TITLE)))
             .fold(width, f32::max);
         let value_size = (theme::TITLE * width / widest).floor();
-        for (index, ((title, help), (value, detail))) in TILES.into_iter().zip(figures).enumerate() {
+        for (index, ((title, help), (value, detail))) in tiles().into_iter().zip(figures).enumerate() {
             let opens = layout.filter(|_| index == METHODS_TILE);
             let (rect, response) =
                 ui.allocate_exact_size(size, if opens.is_some() { Sense::click() } else { Sense::hover() });
@@ -78,7 +86,7 @@ pub fn show(ui: &mut Ui, layout: Option<&Layout>, is_recommended: bool, actions:
                     ui,
                     rect.right_top() + vec2(-margin, 17.0),
                     Align2::RIGHT_CENTER,
-                    "Methods",
+                    tr!("tile-methods"),
                     (theme::regular(SMALL), colours.accent),
                     width,
                 );

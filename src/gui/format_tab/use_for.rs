@@ -6,12 +6,11 @@ use crate::gui::dialogs::Dialog;
 use crate::gui::widgets;
 use crate::layout::{Choice, Preset, Request};
 use crate::settings::OwnPresets;
+use crate::words::tr;
 use eframe::egui::{Response, Ui};
 
-const NO_PRESET: &str = "Any device";
-
 fn advice(preset: &Preset) -> String {
-    format!("{}. From {}.", preset.summary, preset.source)
+    tr!("use-advice", summary = preset.summary(), source = preset.source())
 }
 
 /// The line that says what the chosen preset sets, and on whose word.
@@ -26,14 +25,14 @@ pub fn ui(ui: &mut Ui, form: &mut Form, own: &OwnPresets, width: f32, actions: &
     // The label and the serial number belong to the volume, not to the kind of device.
     let personal = Request { label: request.label.clone(), serial: request.serial, ..Request::default() };
     let own_chosen = own.0.iter().find(|(_, saved)| personal.over(saved) == request).map(|(name, _)| name.as_str());
-    let shown = own_chosen.or(request.preset.map(|preset| preset.title.as_str())).unwrap_or(NO_PRESET);
+    let shown = own_chosen.or(request.preset.map(|preset| preset.title())).unwrap_or(tr!("use-any"));
     widgets::drop_down(ui, "use for", shown, width, |ui| {
         ui.style_mut().wrap_mode = Some(eframe::egui::TextWrapMode::Extend);
-        if ui.selectable_label(shown == NO_PRESET, NO_PRESET).clicked() {
+        if ui.selectable_label(shown == tr!("use-any"), tr!("use-any")).clicked() {
             form.show(&personal);
         }
         for preset in Preset::all() {
-            if ui.selectable_label(shown == preset.title, &preset.title).on_hover_text(advice(preset)).clicked() {
+            if ui.selectable_label(shown == preset.title(), preset.title()).on_hover_text(advice(preset)).clicked() {
                 form.show(&personal);
                 form.set(Choice::Preset, &preset.name);
             }
@@ -44,7 +43,7 @@ pub fn ui(ui: &mut Ui, form: &mut Form, own: &OwnPresets, width: f32, actions: &
                 form.show(&saved.over(&personal));
             }
         }
-        if ui.selectable_label(false, "Save or delete your own…").clicked() {
+        if ui.selectable_label(false, tr!("use-own")).clicked() {
             actions.push(Action::Show(Dialog::SavePreset(Default::default())));
         }
     })

@@ -6,6 +6,7 @@ mod contents;
 mod drives;
 mod flow;
 mod folders;
+mod language;
 mod preview;
 
 use super::app::{App, Start};
@@ -44,9 +45,20 @@ impl Window {
     }
 
     fn in_home(home: TempDir) -> Self {
+        Self::in_locale(home, "en-GB")
+    }
+
+    fn in_locale(home: TempDir, locale: &str) -> Self {
         let folders = Folders { config: home.path().join("config"), data: home.path().join("data") };
         let (settings, notice) = Settings::load(&folders);
-        let start = Start { folders: Some(folders), settings, notice, images: Vec::new(), takes_drops: true };
+        let start = Start {
+            folders: Some(folders),
+            settings,
+            notice,
+            images: Vec::new(),
+            takes_drops: true,
+            locales: vec![locale.to_owned()],
+        };
         let harness =
             Harness::builder().with_size([1200.0, 1100.0]).build_eframe(|creation| App::new(&creation.egui_ctx, start));
         Self { harness, home }

@@ -4,7 +4,8 @@ use super::Depth;
 use super::surface::Surface;
 use crate::job::TargetState;
 use crate::layout::{Layout, Medium, MediumKind, Request, Table};
-use crate::units::{MIB, binary_size, counted, decimal_size, grouped};
+use crate::units::{MIB, binary_size, decimal_size};
+use crate::words::{grouped, plural, tr};
 use rangemap::RangeSet;
 use std::ops::Range;
 use std::time::Duration;
@@ -93,10 +94,10 @@ impl Findings {
 
     pub fn headline(&self) -> String {
         match (self.verdict(), self.real_bytes) {
-            (Verdict::Good, _) => "No faults found".to_owned(),
-            (Verdict::Dead, _) => "It keeps no data".to_owned(),
-            (_, Some(real)) => format!("It holds only {} of {}", decimal_size(real), decimal_size(self.bytes)),
-            _ => format!("Found {}", counted(self.bad_count(), "bad sector")),
+            (Verdict::Good, _) => tr!("finding-good").to_owned(),
+            (Verdict::Dead, _) => tr!("finding-dead").to_owned(),
+            (_, Some(real)) => tr!("finding-fake", real = decimal_size(real), claimed = decimal_size(self.bytes)),
+            _ => tr!("finding-bad", count = plural(self.bad_count())),
         }
     }
 
@@ -104,25 +105,24 @@ impl Findings {
     pub fn explanation(&self) -> Vec<String> {
         let meaning = match (self.verdict(), self.depth) {
             (Verdict::Good, Depth::Read) => {
-                "Every sector can be read. Only a write test can show that the size is real."
+                tr!("finding-readable")
             }
-            (Verdict::Good, Depth::Write) => "Every sector kept what was written to it, so the size is real.",
-            (Verdict::Dead, _) => "It is worn out, or has locked itself against writing. Replace it.",
+            (Verdict::Good, Depth::Write) => tr!("finding-kept"),
+            (Verdict::Dead, _) => tr!("finding-dead-advice"),
             (Verdict::Counterfeit, _) => {
-                "It is counterfeit, or partly dead: whatever is written past that point is lost. Do not trust it with anything you need."
+                tr!("finding-fake-advice")
             }
             (Verdict::BadSectors, _) if self.has_silent_faults => {
-                "Some give wrong data without an error, so no format can find and avoid them. Replace it."
+                tr!("finding-silent-advice")
             }
             (Verdict::BadSectors, _) => {
-                "A format that checks for bad sectors keeps files off them. More are likely to follow, so replace it if you can."
+                tr!("finding-bad-advice")
             }
         };
         let also = (self.real_bytes.is_some() && !self.bad_sectors.is_empty())
-            .then(|| format!("The real part has {} too.", counted(self.bad_count(), "bad sector")));
-        let rounding = (self.grain_bytes > self.sector_bytes).then(|| {
-            format!("There are so many bad places that each is rounded to {}.", binary_size(self.grain_bytes))
-        });
+            .then(|| tr!("finding-also-bad", count = plural(self.bad_count())));
+        let rounding = (self.grain_bytes > self.sector_bytes)
+            .then(|| tr!("finding-rounded", size = binary_size(self.grain_bytes)));
         std::iter::once(meaning.to_owned()).chain(also).chain(rounding).collect()
     }
 
@@ -134,8 +134,8 @@ impl Findings {
         };
         let mut places: Vec<String> = self.bad_sectors.iter().take(most).map(place).collect();
         let more = (self.bad_sectors.len() - places.len()) as u64;
-        places.extend((more > 0).then(|| format!("and {}", counted(more, "more place"))));
-        (!places.is_empty()).then(|| format!("Bad sectors: {}.", places.join("; ")))
+        places.extend((more > 0).then(|| tr!("finding-more-places", count = plural(more))));
+        (!places.is_empty()).then(|| tr!("finding-places", places = places.join("; ")))
     }
 }
 

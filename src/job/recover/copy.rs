@@ -5,8 +5,9 @@ use super::{DestinationError, Source};
 use crate::device::{AccessError, CHUNK_BYTES};
 use crate::job::Monitor;
 use crate::plan::Stage;
-use crate::units::{binary_size, counted, printable_path};
+use crate::units::{binary_size, printable_path};
 use crate::volume::{Condition, FileId, Files, Inspection, Salvage};
+use crate::words::{plural, tr};
 use std::collections::HashMap;
 use std::fs;
 use std::io::{self, Write};
@@ -15,7 +16,6 @@ use std::sync::Arc;
 
 /// Past this a file is given up: the drive is gone, or would take hours over it.
 const MAX_LOST_BYTES: u64 = CHUNK_BYTES;
-const DAMAGED_REMARK: &str = " (damaged)";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Wanted {
@@ -70,22 +70,22 @@ impl CopyReport {
     /// `Copied 3 files (1.2 MiB) to /home/ada/rescued.`
     pub fn summary(&self) -> String {
         let files = self.fates.iter().filter(|(_, fate)| fate.path().is_some()).count() as u64;
-        let cancelled = if self.is_cancelled { "Cancelled. " } else { "" };
-        let amount = format!("{} ({})", counted(files, "file"), binary_size(self.bytes));
-        format!("{cancelled}Copied {amount} to {}.", printable_path(&self.folder))
+        let (size, folder) = (binary_size(self.bytes), printable_path(&self.folder));
+        let copied = tr!("copied-summary", count = plural(files), size = size, folder = folder);
+        if self.is_cancelled { format!("{} {copied}", crate::job::Cause::Cancelled) } else { copied }
     }
 
     /// A line for each file that did not come out whole, or may not have.
     pub fn warnings(&self, files: &Files) -> Vec<String> {
         let warning = |(id, fate): &(FileId, Fate)| {
-            let text = match (fate, files[*id].condition) {
-                (Fate::Copied(_), Condition::Contested) => "may be overwritten by another deleted file.".to_owned(),
+            let file = files.printable_path(*id);
+            Some(match (fate, files[*id].condition) {
+                (Fate::Copied(_), Condition::Contested) => tr!("copied-contested", file = file),
                 (Fate::Copied(_), _) => return None,
-                (Fate::Damaged(path), _) => format!("is damaged; what is left is in {}.", printable_path(path)),
-                (Fate::Overwritten, _) => "is overwritten, and was left out.".to_owned(),
-                (Fate::Failed(why), _) => format!("could not be copied. {why}"),
-            };
-            Some(format!("{} {text}", files.printable_path(*id)))
+                (Fate::Damaged(path), _) => tr!("copied-damaged", file = file, path = printable_path(path)),
+                (Fate::Overwritten, _) => tr!("copied-overwritten", file = file),
+                (Fate::Failed(why), _) => tr!("copied-failed", file = file, why = why),
+            })
         };
         self.fates.iter().filter_map(warning).collect()
     }
@@ -226,8 +226,8 @@ impl Copier<'_> {
         let is_damaged = written < file.bytes
             || device.lost_bytes > 0
             || matches!(file.condition, Condition::Damaged | Condition::PartlyOverwritten);
-        let remark = if is_damaged { DAMAGED_REMARK } else { "" };
-        let path = self.namer.publish(hidden, &parent, &file.name, remark).map_err(&failed)?;
+        let remark = if is_damaged { format!(" ({})", tr!("condition-damaged")) } else { String::new() };
+        let path = self.namer.publish(hidden, &parent, &file.name, &remark).map_err(&failed)?;
         self.bytes += written;
         Ok(if is_damaged { Fate::Damaged(path) } else { Fate::Copied(path) })
     }

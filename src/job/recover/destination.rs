@@ -3,6 +3,7 @@
 use crate::device::{self, AccessError};
 use crate::job::Target;
 use crate::units::{binary_size, printable, printable_path};
+use crate::words::tr;
 use std::collections::HashMap;
 use std::path::{Component, Path, PathBuf};
 use std::{fs, io};
@@ -14,11 +15,16 @@ const MAX_EXTENSION_BYTES: usize = 16;
 
 #[derive(Debug, thiserror::Error)]
 pub enum DestinationError {
-    #[error("{} is on the medium being read, and writing there could overwrite the very files you want. Choose a folder on another drive.", printable_path(.0))]
+    #[error("{}", tr!("destination-same-medium", path = printable_path(.0)))]
     SameMedium(PathBuf),
-    #[error("{} is not a folder. Choose another.", printable_path(.0))]
+    #[error("{}", tr!("destination-no-folder", path = printable_path(.0)))]
     NotAFolder(PathBuf),
-    #[error("The files take {}, but {} has only {} free. Choose another folder.", binary_size(*.needed_bytes), printable_path(.folder), binary_size(*.free_bytes))]
+    #[error("{}", tr!(
+        "destination-no-room",
+        needed = binary_size(*.needed_bytes),
+        path = printable_path(.folder),
+        free = binary_size(*.free_bytes)
+    ))]
     NoRoom { folder: PathBuf, needed_bytes: u64, free_bytes: u64 },
     #[error(transparent)]
     Access(#[from] AccessError),

@@ -11,6 +11,7 @@ pub use destination::DestinationError;
 use super::{Cancel, Target};
 use crate::device::{AccessError, Device};
 use crate::volume::{self, InspectError, Inspection, Place};
+use crate::words::tr;
 use std::io;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
@@ -20,7 +21,7 @@ pub enum OpenError {
     Access(#[from] AccessError),
     #[error(transparent)]
     Inspect(#[from] InspectError),
-    #[error("There is no partition {0}. It holds:\n{1}")]
+    #[error("{}\n{}", tr!("place-missing", number = .0), .1)]
     NoSuchPartition(usize, String),
 }
 

@@ -6,8 +6,9 @@ use crate::job::Cause;
 use crate::ondisk::boot::BootSector;
 use crate::ondisk::dir::DosTime;
 use crate::ondisk::label;
-use crate::units::{counted, printable};
+use crate::units::printable;
 use crate::volume::{self, FileId, Files, Place};
+use crate::words::{plural, tr};
 use std::fmt;
 use std::ops::Range;
 
@@ -38,18 +39,13 @@ impl fmt::Display for Change {
         match self {
             Self::Files { count, first_paths } => {
                 let more = if *count > first_paths.len() as u64 { ", …" } else { "" };
-                write!(
-                    out,
-                    "{} would be lost ({}{more})",
-                    counted(*count, "new or changed item"),
-                    first_paths.join(", ")
-                )
+                out.write_str(&tr!("change-files", count = plural(*count), paths = first_paths.join(", ") + more))
             }
-            Self::Label => out.write_str("its new label would be lost"),
-            Self::Partitions => out.write_str("its partitions were changed, and those changes would be lost"),
-            Self::Reformatted(title) => write!(out, "it now holds {title}, which would be lost"),
-            Self::Overwritten => out.write_str("data was written to it, so some old files may come back damaged"),
-            Self::Unreadable => out.write_str("its folders cannot be read, and whatever they hold would be lost"),
+            Self::Label => out.write_str(tr!("change-label")),
+            Self::Partitions => out.write_str(tr!("change-partitions")),
+            Self::Reformatted(title) => out.write_str(&tr!("change-reformatted", title = title)),
+            Self::Overwritten => out.write_str(tr!("change-overwritten")),
+            Self::Unreadable => out.write_str(tr!("change-unreadable")),
         }
     }
 }
@@ -126,7 +122,7 @@ pub fn compare(header: &Header, medium: &MediumId, device: &mut dyn Device) -> R
         Standing::Foreign
     } else {
         changes.push(Change::Reformatted(if titles.is_empty() {
-            "unknown data".to_owned()
+            tr!("change-unknown-data").to_owned()
         } else {
             titles.join(", ")
         }));

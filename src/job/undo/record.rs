@@ -4,6 +4,8 @@ use super::UndoError;
 use crate::device::is_zero;
 use crate::plan::{Content, Run};
 use crate::units::MIB;
+use crate::units::printable;
+use crate::words::{self, in_english};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 use std::fs::File;
@@ -232,6 +234,13 @@ impl Record {
         };
         read_all().filter(|()| now.header == self.header).ok_or_else(|| UndoError::Damaged(self.path.clone()))?;
         Ok((runs, input.inner.into_inner()))
+    }
+
+    /// What the target held, which is stored in English.
+    pub fn held_text(&self) -> String {
+        let mut wordings = ["holds-blank", "holds-no-image", "holds-no-file-system", "volume-unknown"].into_iter();
+        let id = wordings.find(|id| in_english(|| words::text(id)) == self.header.held);
+        printable(id.map_or(&self.header.held, |id| words::text(id)))
     }
 
     pub fn delete(&self) -> Result<(), UndoError> {

@@ -54,7 +54,7 @@ impl UndoJob {
         let mut warnings = Vec::from_iter(opened.release());
         result.map_err(|failure| Failure { can_undo: failure.state != TargetState::Untouched, ..failure })?;
         warnings.extend(record.delete().err().map(|error| error.to_string()));
-        Ok((Report { warnings, ..Report::new(&restore.plan, started) }, record.header.held.clone()))
+        Ok((Report { warnings, ..Report::new(&restore.plan, started) }, record.held_text()))
     }
 
     pub(super) fn choose(&self, device: &mut dyn Device) -> Result<(&Record, Vec<Change>), Cause> {

@@ -8,6 +8,7 @@ use crate::layout::{Layout, Table};
 use crate::ondisk::FileSystem;
 use crate::plan::{Node, Plan, Stage};
 use crate::units::MIB;
+use crate::words::in_english;
 use rangemap::RangeSet;
 use std::io::BufWriter;
 
@@ -111,8 +112,8 @@ fn header(job: &FormatJob, plan: &Plan, saved: &RangeSet<u64>, device: &mut dyn 
     let is_exfat = layout.fs() == FileSystem::ExFat;
     Ok(Header {
         created_ms: jiff::Timestamp::now().as_millisecond(),
-        name: job.target.name(),
-        held: job.target.contents_text(),
+        name: in_english(|| job.target.name()),
+        held: in_english(|| job.target.contents_text()),
         medium: MediumId::of(&job.target),
         old_bytes: device.size_bytes(),
         sector_bytes,

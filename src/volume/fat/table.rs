@@ -8,6 +8,7 @@ use crate::ondisk::fat::{self, FIRST_CLUSTER};
 use crate::units::KIB;
 use crate::volume::problem::Problem;
 use crate::volume::{ClusterMap, ClusterState, InspectError, Salvage};
+use crate::words::tr;
 use std::collections::BTreeSet;
 use std::ops::Range;
 
@@ -15,7 +16,6 @@ use std::ops::Range;
 const READ_BYTES: u64 = 768 * KIB;
 const BLOCK_BYTES: usize = 1536;
 const MAX_SPANS: usize = 2_000_000;
-const SPANS_LIMIT: &str = "more than 2,000,000 fragments in its FAT";
 /// With this much unreadable in every copy, the drive is gone or beyond this program's help.
 const MAX_LOST_BYTES: u64 = 64 * KIB;
 
@@ -80,7 +80,8 @@ impl Table {
         let problems = [
             (differing > 0).then_some(Problem::FatsDiffer { clusters: differing }),
             (table.impossible > 0).then_some(Problem::ImpossibleEntries { clusters: table.impossible }),
-            (table.last_entries.len() >= MAX_SPANS).then_some(Problem::BeyondLimit { limit: SPANS_LIMIT }),
+            (table.last_entries.len() >= MAX_SPANS)
+                .then_some(Problem::BeyondLimit { limit: tr!("limit-fat-fragments") }),
         ];
         table.problems.extend(problems.into_iter().flatten());
         Ok(table)
