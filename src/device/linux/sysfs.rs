@@ -170,7 +170,11 @@ impl Node {
     }
 
     pub fn all_in(folder: &Path) -> Vec<Self> {
-        let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+        Self::some_in(folder, |_| true)
+    }
+
+    fn some_in(folder: &Path, is_wanted: impl Fn(&fs::DirEntry) -> bool) -> Vec<Self> {
+        let entries = fs::read_dir(folder).into_iter().flatten().flatten().filter(is_wanted);
         let mut nodes: Vec<Self> = entries.filter_map(|entry| Self::at(&entry.path())).collect();
         nodes.sort_by_cached_key(|node| (node.name().len(), node.name()));
         nodes
@@ -209,8 +213,9 @@ impl Node {
     }
 
     pub fn with_partitions(&self) -> Vec<Self> {
-        let partitions =
-            Self::all_in(&self.0).into_iter().filter(|child| child.is_partition() && child.disk() == *self);
+        // Resolving each of a disk's many attributes would take most of the time of a small format.
+        let is_folder = |entry: &fs::DirEntry| entry.file_type().is_ok_and(|kind| kind.is_dir());
+        let partitions = Self::some_in(&self.0, |entry| is_folder(entry) && Self(entry.path()).is_partition());
         std::iter::once(self.clone()).chain(partitions).collect()
     }
 
