@@ -71,14 +71,20 @@ impl ImageFile {
     }
 
     /// Stays the same when the file is renamed, and differs for a file that took its name.
+    #[cfg(unix)]
     pub fn mark(&self) -> String {
         let Ok(metadata) = self.file.metadata() else { return String::new() };
         let born = metadata.created().ok().and_then(|time| time.duration_since(std::time::UNIX_EPOCH).ok());
-        #[cfg(unix)]
-        let number = std::os::unix::fs::MetadataExt::ino(&metadata);
-        #[cfg(windows)]
-        let number = winapi_util::file::information(&self.file).map_or(0, |file| file.file_index());
-        format!("file {number} of {}", born.unwrap_or_default().as_nanos())
+        format!("file {} of {}", std::os::unix::fs::MetadataExt::ino(&metadata), born.unwrap_or_default().as_nanos())
+    }
+
+    /// NTFS never gives a number twice, but it hands a replaced file's birth time on.
+    #[cfg(windows)]
+    pub fn mark(&self) -> String {
+        let mark = |file: winapi_util::file::Information| {
+            format!("file {} on {}", file.file_index(), file.volume_serial_number())
+        };
+        winapi_util::file::information(&self.file).map(mark).unwrap_or_default()
     }
 
     /// The space it takes on disk, which holes do not.

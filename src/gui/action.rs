@@ -23,6 +23,8 @@ pub enum Action {
         bytes: Option<u64>,
         holding: Option<Arc<Survey>>,
     },
+    /// Of this size, whatever was chosen for the last target: a floppy must be a floppy.
+    PlainImage(u64),
     CreateImage {
         path: PathBuf,
         bytes: u64,

@@ -16,6 +16,7 @@ use crate::device::{AccessError, Drive};
 use crate::folder::Survey;
 use crate::job::undo::{Record, Store, UndoError};
 use crate::job::{self, Target};
+use crate::layout::Request;
 use crate::settings::{Folders, OwnPresets, PresetError, Settings};
 use crate::words::tr;
 use eframe::egui::{self, Frame, Margin, Ui};
@@ -142,6 +143,15 @@ impl App {
         }
     }
 
+    /// Not every system reports a new label.
+    pub(super) fn after_writing(&mut self) {
+        self.contents.forget();
+        self.look_again();
+        if matches!(self.targets.selection, Selection::Drive(..)) {
+            self.tasks.spawn(job::list_drives, Self::set_drives);
+        }
+    }
+
     fn update_image(&mut self, path: &Path, found: Result<Target, AccessError>) {
         let state = match found {
             Ok(target @ Target::Image(_)) => ImageState::Found(Box::new(target)),
@@ -222,7 +232,10 @@ impl App {
                 self.targets.forget_image(&path);
             }
             Action::Browse(browse) => self.browse(browse),
-            Action::NewImage { folder, bytes, holding } => self.offer_new_image(folder, bytes, holding),
+            Action::NewImage { folder, bytes, holding } => {
+                self.offer_new_image(folder, bytes, holding, self.tab.request())
+            }
+            Action::PlainImage(bytes) => self.offer_new_image(None, Some(bytes), None, Request::default()),
             Action::CreateImage { path, bytes, request, from } => self.create_image(path, bytes, request, from),
             Action::UseFolder(path, purpose) => self.use_folder(path, purpose),
             Action::SavePreset(name) => {
@@ -247,10 +260,7 @@ impl App {
                     .limit_volume(bytes, self.targets.selected().is_some_and(|target| target.medium().origin() > 0));
                 self.page = Page::Format;
             }
-            Action::TargetChanged => {
-                self.contents.forget();
-                self.look_again();
-            }
+            Action::TargetChanged => self.after_writing(),
             Action::Check(job) => self.check.start(*job),
             Action::StopCheckAndClose => {
                 (self.dialog, self.is_closing) = (None, true);
@@ -267,7 +277,13 @@ impl App {
         }
     }
 
-    pub(super) fn offer_new_image(&self, folder: Option<PathBuf>, bytes: Option<u64>, holding: Option<Arc<Survey>>) {
+    pub(super) fn offer_new_image(
+        &self,
+        folder: Option<PathBuf>,
+        bytes: Option<u64>,
+        holding: Option<Arc<Survey>>,
+        request: Request,
+    ) {
         let beside_last = self.settings.recent_images.first().and_then(|path| path.parent()).map(Path::to_owned);
         let name = move || {
             free_name(
@@ -278,9 +294,8 @@ impl App {
                     .unwrap_or_default(),
             )
         };
-        self.tasks.spawn(name, move |app, path| {
-            app.ask(Dialog::NewImage(NewImage::new(&path, bytes, app.tab.request(), holding)))
-        });
+        self.tasks
+            .spawn(name, move |app, path| app.ask(Dialog::NewImage(NewImage::new(&path, bytes, request, holding))));
     }
 
     /// Says whether it worked.

@@ -67,7 +67,12 @@ impl App {
                     app.dialog = None;
                     app.tab.use_folder(Arc::clone(&survey), purpose == FolderUse::Copy);
                     if purpose == FolderUse::NewImage {
-                        app.offer_new_image(survey.path.parent().map(Into::into), None, Some(survey));
+                        app.offer_new_image(
+                            survey.path.parent().map(Into::into),
+                            None,
+                            Some(survey),
+                            app.tab.request(),
+                        );
                     }
                 }
                 Err(error) => app.tell(error.to_string()),
@@ -150,8 +155,7 @@ impl App {
             if let Some(image) = image.filter(|image| image.medium().bytes > 0) {
                 app.list_and_select(image);
             }
-            app.contents.forget();
-            app.look_again();
+            app.after_writing();
         });
     }
 

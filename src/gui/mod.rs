@@ -4,6 +4,8 @@ mod action;
 mod app;
 mod check;
 mod contents;
+#[cfg(target_os = "linux")]
+mod desktop_theme;
 mod dialogs;
 mod format_tab;
 mod header;
@@ -71,6 +73,8 @@ pub fn main() -> ExitCode {
     let create = |creation: &eframe::CreationContext<'_>| {
         let app = App::new(&creation.egui_ctx, start);
         app.watch_drives();
+        #[cfg(target_os = "linux")]
+        desktop_theme::follow(&creation.egui_ctx);
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };
     match eframe::run_native("fatsmith", options, Box::new(create)) {

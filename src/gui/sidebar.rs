@@ -45,7 +45,7 @@ impl Sidebar<'_> {
         if let Some(chip) =
             ui.interact(image_area, ui.scope_id().with("image area"), Sense::hover()).dnd_release_payload::<Chip>()
         {
-            self.actions.push(Action::NewImage { folder: None, bytes: Some(chip.0), holding: None });
+            self.actions.push(Action::PlainImage(chip.0));
         }
         ui.add_space(2.0);
         ui.horizontal(|ui| self.chips(ui));
@@ -205,7 +205,7 @@ impl Sidebar<'_> {
             }
             finish_control(ui, &response, Role::Button, None, &tr!("sidebar-chip", size = image_size(bytes)));
             if response.on_hover_cursor(egui::CursorIcon::Grab).clicked() {
-                self.actions.push(Action::NewImage { folder: None, bytes: Some(bytes), holding: None });
+                self.actions.push(Action::PlainImage(bytes));
             }
         }
     }

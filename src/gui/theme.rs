@@ -147,6 +147,7 @@ pub fn install(context: &egui::Context) {
         fonts.families.insert(font.family, [vec![name.to_owned()], fallbacks.clone()].concat());
     }
     context.set_fonts(fonts);
+    context.options_mut(|options| options.fallback_theme = Theme::Light);
     context.style_mut_of(Theme::Light, |style| apply(style, &LIGHT));
     context.style_mut_of(Theme::Dark, |style| apply(style, &DARK));
 }

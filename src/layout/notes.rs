@@ -51,12 +51,15 @@ impl Layout {
         let is_drive = matches!(frame.medium.kind, MediumKind::Drive { .. });
         let is_image = frame.medium.fixed_sector_bytes().is_none();
         let unused = (frame.target_sectors() - frame.start - frame.sectors) * frame.sector_bytes;
+        // Advice for any device would only talk someone out of what their own device needs.
+        let is_preset_fs = self.request.preset.is_some() && self.request.fs.is_none();
+        let is_preset_cluster = self.request.preset.is_some() && self.request.cluster_bytes.is_none();
         let notes = [
             (self.fell_back_from.is_some(), Note::FellBack(self.fell_back_from.unwrap_or(boot.fs), boot.fs)),
             (unused >= MIB, Note::UnusedSpace(unused)),
-            (boot.fs == FileSystem::Fat32 && frame.volume_bytes() > 32 * GB, Note::LargeFat32),
+            (!is_preset_fs && boot.fs == FileSystem::Fat32 && frame.volume_bytes() > 32 * GB, Note::LargeFat32),
             (is_exfat, Note::ExFat),
-            (!is_exfat && self.cluster_bytes() > 32 * KIB, Note::HugeClusters),
+            (!is_preset_cluster && !is_exfat && self.cluster_bytes() > 32 * KIB, Note::HugeClusters),
             (is_image && frame.sector_bytes > 512, Note::LargeSectors),
             (!is_exfat && boot.fats == 1, Note::OneFat),
             (boot.active_fat.is_some() && boot.fats > 1, Note::NoMirror),

@@ -47,6 +47,10 @@ impl Desktop {
         BufReader::new(server.stdout.as_mut().unwrap()).read_line(&mut number).unwrap();
         let mut desktop =
             Self { display: format!(":{}", number.trim()), home: home.to_owned(), processes: vec![server] };
+        let bus = ["--session", "--print-address", "--address", &desktop.bus_address()];
+        desktop.start_until_it_speaks(desktop.command("dbus-daemon").args(bus));
+        let portal = ["-c", include_str!("portal.py")];
+        desktop.start_until_it_speaks(desktop.command("/usr/bin/python3").args(portal).arg(home.join("prefer-dark")));
         desktop.start(desktop.command(env!("CARGO_BIN_EXE_fatsmith")).args(arguments));
         desktop.xdotool("search --sync --onlyvisible --name ^fatsmith$ windowmove 0 0");
         desktop
@@ -55,7 +59,7 @@ impl Desktop {
     pub fn command(&self, program: &str) -> Command {
         let mut command = Command::new(program);
         command.env("DISPLAY", &self.display).env_remove("WAYLAND_DISPLAY").env("WINIT_X11_SCALE_FACTOR", "1");
-        command.env_remove("LANGUAGE").env("LC_ALL", "C.UTF-8");
+        command.env_remove("LANGUAGE").env("LC_ALL", "C.UTF-8").env("DBUS_SESSION_BUS_ADDRESS", self.bus_address());
         command.env("HOME", &self.home).env_remove("XDG_CONFIG_HOME").env_remove("XDG_DATA_HOME");
         command
     }
@@ -63,6 +67,21 @@ impl Desktop {
     /// Starts a program that ends with the desktop.
     pub fn start(&mut self, command: &mut Command) {
         self.processes.push(command.spawn().unwrap());
+    }
+
+    fn bus_address(&self) -> String {
+        format!("unix:path={}/bus", self.home.display())
+    }
+
+    fn start_until_it_speaks(&mut self, command: &mut Command) {
+        self.start(command.stdout(Stdio::piped()));
+        let output = self.processes.last_mut().unwrap().stdout.as_mut().unwrap();
+        assert!(BufReader::new(output).read_line(&mut String::new()).unwrap() > 0, "{command:?} ended");
+    }
+
+    /// Of the side bar's corner, from 0 to 255.
+    pub fn brightness(&self) -> u8 {
+        bytes_of(self.command("import").args(["-window", "root", "-crop", "1x1+3+3", "-depth", "8", "gray:-"]))[0]
     }
 
     pub fn xdotool(&self, words: &str) {

@@ -35,6 +35,15 @@ fn an_image_dragged_from_another_program_is_listed() {
 }
 
 #[test]
+fn the_window_turns_dark_with_the_desktop() {
+    let home = tempfile::tempdir().unwrap();
+    let desktop = Desktop::with_window(home.path(), &[]);
+    wait_until("a light window", || desktop.brightness() > 200);
+    fs::write(home.path().join("prefer-dark"), "").unwrap();
+    wait_until("a dark window", || (5..50).contains(&desktop.brightness()));
+}
+
+#[test]
 fn without_a_display_the_message_points_to_the_command_line() {
     let mut program = Command::new(env!("CARGO_BIN_EXE_fatsmith"));
     let output =

@@ -36,7 +36,8 @@ pub struct CopyOut {
 
 impl CopyOut {
     pub fn new(offer: Offer) -> Self {
-        Self { offer, folder: PathField::default() }
+        let suggested = std::env::home_dir().map(|home| home.join(tr!("copy-folder-name")));
+        Self { offer, folder: suggested.as_deref().map(PathField::new).unwrap_or_default() }
     }
 
     pub fn ui(&mut self, ui: &mut Ui, actions: &mut Vec<Action>) {

@@ -56,7 +56,7 @@ impl Tree {
         widgets::split_row(
             ui,
             theme::CONTROL_HEIGHT,
-            |ui| chosen = widgets::segmented(ui, "kind", 220.0, &segments).1,
+            |ui| chosen = widgets::segmented(ui, "kind", 204.0, &segments).1,
             |ui| _ = ui.label(widgets::strong(tr!("tree-title"), theme::HEADING)),
         );
         if let Some(index) = chosen {

@@ -14,7 +14,7 @@ pub fn ui(ui: &mut Ui, around: &mut Surroundings<'_>) {
     title(ui, tr!("settings"));
     let settings = &mut *around.settings;
     let looks = [
-        (Appearance::System, tr!("settings-system")),
+        (Appearance::System, tr!("advanced-auto")),
         (Appearance::Light, tr!("settings-light")),
         (Appearance::Dark, tr!("settings-dark")),
     ];
@@ -24,8 +24,8 @@ pub fn ui(ui: &mut Ui, around: &mut Surroundings<'_>) {
         obstacle: None,
     });
     ui.horizontal_top(|ui| {
-        widgets::captioned(ui, tr!("settings-appearance"), 310.0, |ui| {
-            let (response, clicked) = widgets::segmented(ui, "appearance", 310.0, &segments);
+        widgets::captioned(ui, tr!("settings-appearance"), 280.0, |ui| {
+            let (response, clicked) = widgets::segmented(ui, "appearance", 280.0, &segments);
             settings.appearance = clicked.map_or(settings.appearance, |index| looks[index].0);
             response
         });
@@ -57,9 +57,9 @@ pub fn ui(ui: &mut Ui, around: &mut Surroundings<'_>) {
 }
 
 fn languages(ui: &mut Ui, code: &mut String, width: f32) -> Response {
-    let shown = if code.is_empty() { tr!("settings-system") } else { Language::spoken().name() };
+    let shown = if code.is_empty() { tr!("advanced-auto") } else { Language::spoken().name() };
     widgets::drop_down(ui, "language", shown, width, |ui| {
-        ui.selectable_value(code, String::new(), tr!("settings-system"));
+        ui.selectable_value(code, String::new(), tr!("advanced-auto"));
         for language in Language::all() {
             ui.selectable_value(code, language.code.to_owned(), language.name());
         }

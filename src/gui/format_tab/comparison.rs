@@ -113,9 +113,9 @@ impl Comparison {
         }
         ui.spacing_mut().item_spacing.y = theme::SMALL_GAP;
         ui.add_space(theme::SMALL_GAP);
-        ui.horizontal_wrapped(|ui| {
+        ui.horizontal_top(|ui| {
             ui.add_space(CLUSTER_X);
-            ui.label(widgets::small(tr!("compare-advice")));
+            ui.add(eframe::egui::Label::new(widgets::small(tr!("compare-advice"))).wrap());
         });
         if let (Files::Folder(survey), Ok(layout)) = (&preview.files, &preview.layout) {
             ui.separator();

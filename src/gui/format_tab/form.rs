@@ -3,14 +3,16 @@
 use super::preview::Preview;
 use super::{Subject, use_for};
 use crate::gui::action::Action;
-use crate::gui::theme::{self, GAP};
+use crate::gui::theme::GAP;
 use crate::gui::widgets::{self, Segment};
 use crate::layout::{Choice, ChoiceError, Remedy, Request, Table, cluster_sizes};
 use crate::units::{binary_size, exact_size, parse_size};
 use crate::words::{grouped, tr};
-use eframe::egui::Ui;
+use eframe::egui::{Align, Layout, Rect, Ui, UiBuilder};
 use std::collections::BTreeMap;
 
+const WIDE_FORM: f32 = 760.0;
+const LINK_WIDTH: f32 = 112.0;
 const ADVANCED_FIELDS: [Choice; 15] = [
     Choice::Cluster,
     Choice::Table,
@@ -85,12 +87,14 @@ impl Form {
     pub fn ui(&mut self, ui: &mut Ui, preview: Option<&Preview>, subject: &Subject<'_>, actions: &mut Vec<Action>) {
         ui.horizontal_top(|ui| {
             ui.spacing_mut().item_spacing.x = GAP;
-            let width = ui.available_width() - 112.0 - 3.0 * GAP;
-            let (preset_width, label_width) = ((width * 0.29).min(220.0), (width * 0.26).min(190.0));
+            let row = ui.max_rect();
+            let is_narrow = row.width() < WIDE_FORM;
+            let width = row.width() - 2.0 * GAP - if is_narrow { 0.0 } else { LINK_WIDTH + GAP };
+            let (preset_width, label_width) = ((width * 0.30).min(220.0), (width * 0.26).min(190.0));
             widgets::captioned(ui, tr!("form-use-for"), preset_width, |ui| {
                 use_for::ui(ui, self, subject.presets, preset_width, actions)
             });
-            self.file_system(ui, preview, (width * 0.45).min(340.0));
+            self.file_system(ui, preview, (width * 0.44).min(340.0));
             let label = widgets::captioned(ui, tr!("choice-label"), label_width, |ui| {
                 widgets::text_field(ui, self.text(Choice::Label), tr!("no-label"), label_width)
             });
@@ -104,15 +108,12 @@ impl Form {
                 (false, 0) => tr!("advanced-show").to_owned(),
                 (false, count) => tr!("advanced-count", count = count),
             };
-            ui.vertical(|ui| {
-                ui.add_space(19.0);
-                widgets::split_row(
-                    ui,
-                    theme::CONTROL_HEIGHT,
-                    |ui| self.is_advanced_open ^= widgets::link(ui, &title).clicked(),
-                    |_| (),
-                );
-            });
+            // Without room beside the fields, the link goes up among their captions.
+            let middle = if is_narrow { row.top() + 6.0 } else { label.rect.center().y };
+            let place = Rect::from_x_y_ranges(row.right() - LINK_WIDTH..=row.right(), middle - 10.0..=middle + 10.0);
+            let mut corner =
+                ui.new_child(UiBuilder::new().max_rect(place).layout(Layout::right_to_left(Align::Center)));
+            self.is_advanced_open ^= widgets::link(&mut corner, &title).clicked();
         });
         use_for::explain(ui, self);
         if self.is_advanced_open {
@@ -142,7 +143,7 @@ impl Form {
     }
 
     fn advanced(&mut self, ui: &mut Ui, automatic: Option<&Request>, has_target: bool) {
-        let columns = if ui.available_width() > 760.0 { 5 } else { 3 };
+        let columns = if ui.available_width() > WIDE_FORM { 5 } else { 3 };
         let width = (ui.available_width() - GAP * (columns - 1) as f32) / columns as f32;
         for row in ADVANCED_FIELDS.chunks(columns) {
             ui.horizontal_top(|ui| {

@@ -11,6 +11,10 @@ use eframe::egui::accesskit::Role;
 use eframe::egui::{Align2, CursorIcon, Sense, Stroke, StrokeKind, Ui, vec2};
 
 const HEIGHT: f32 = 80.0;
+const METHODS_TILE: usize = 2;
+const WASTE_TILE: usize = 3;
+const LEAST_DETAIL_SIZE: f32 = 10.5;
+
 fn tiles() -> [(&'static str, &'static str); 4] {
     [
         (tr!("tile-type"), tr!("tile-type-help")),
@@ -19,8 +23,6 @@ fn tiles() -> [(&'static str, &'static str); 4] {
         (tr!("tile-wasted"), tr!("tile-wasted-help")),
     ]
 }
-
-const METHODS_TILE: usize = 2;
 
 fn figures(layout: &Layout, is_recommended: bool) -> [(String, String); 4] {
     let sectors = counted(layout.boot.cluster_sectors, "count-sectors");
@@ -70,13 +72,15 @@ pub fn show(ui: &mut Ui, layout: Option<&Layout>, is_recommended: bool, actions:
             };
             line(17.0, title, (theme::regular(SMALL), colours.muted));
             line(40.0, &value, (theme::strong(value_size), colours.text));
-            // In a narrow window the first part alone reads better than a cut word.
-            let is_too_long = widgets::text_width(ui, &detail, theme::regular(SMALL)) > width + 6.0;
-            line(
-                63.0,
-                detail.split(" · ").next().filter(|_| is_too_long).unwrap_or(&detail),
-                (theme::regular(SMALL), colours.muted),
-            );
+            // In a narrow window a shorter or smaller text reads better than a cut word.
+            let scale = |text: &str| (width + 6.0) / widgets::text_width(ui, text, theme::regular(SMALL)).max(1.0);
+            let shown = match layout {
+                _ if scale(&detail) >= 1.0 => detail.clone(),
+                Some(layout) if index == WASTE_TILE => binary_size(layout.wasted_sectors() * layout.sector_bytes()),
+                _ => detail.split(" · ").take(1).collect(),
+            };
+            let detail_size = (SMALL * scale(&shown) - 0.2).clamp(LEAST_DETAIL_SIZE, SMALL);
+            line(63.0, &shown, (theme::regular(detail_size), colours.muted));
             let role = if opens.is_some() { Role::Button } else { Role::Label };
             widgets::finish_control(ui, &response, role, None, &format!("{title}: {value}, {detail}"));
             let response = response.on_hover_text(format!("{value}: {detail}\n{help}"));

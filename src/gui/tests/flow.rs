@@ -79,6 +79,8 @@ fn cancel_has_the_focus_and_enter_never_erases() {
 #[test]
 fn a_chip_dragged_onto_the_list_makes_that_image() {
     let mut window = Window::new();
+    window.click("Use for");
+    window.click("Nintendo 3DS");
     let from = window.control("New 1.44 MB image").rect().center();
     let to = window.control("Drop an image").rect().center();
     window.harness.drag_at(from);
@@ -87,6 +89,7 @@ fn a_chip_dragged_onto_the_list_makes_that_image() {
     window.harness.drop_at(to);
     window.wait_for("Image size");
     assert_eq!(window.field("Image size"), "1.44 MB");
+    assert!(window.shows("FAT12 with 512 B clusters and no partition table"));
 
     let image = window.path("floppy.img");
     window.fill("File", &format!(" \"{}\" ", image.display()));

@@ -52,6 +52,7 @@ fn a_dropped_folder_becomes_the_smallest_image_that_holds_it() {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs names that only Linux allows")]
 fn obstacles_are_listed_together_and_once_gone_the_folder_is_copied() {
     let mut window = Window::new();
     let (folder, image) = (window.music(), window.image("stick.img", 8 * MIB, "old"));

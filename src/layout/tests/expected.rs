@@ -109,6 +109,7 @@ fn the_automatic_type_changes_at_16_and_512_mib() {
     let types = [16 * MIB - 512, 16 * MIB, 512 * MIB - 512, 512 * MIB].map(|bytes| image(bytes, "").unwrap().fs());
     assert_eq!(types, [Fat12, Fat16, Fat16, Fat32]);
     assert_eq!(image(64 * GIB, "cluster=64K").unwrap().notes(), [Note::LargeFat32, Note::HugeClusters]);
+    assert_eq!(image(128 * GIB, "preset=3ds").unwrap().notes(), []);
 }
 
 #[test]

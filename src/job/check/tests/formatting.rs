@@ -58,6 +58,7 @@ fn folder_in(path: &Path) -> Option<std::sync::Arc<Folder>> {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs fsck.fat")]
 fn bad_clusters_are_marked_and_the_root_folders_and_files_step_around_them() {
     let [source, records] = [(); 2].map(|()| tempfile::tempdir().unwrap());
     let (folder, store) = (folder_in(source.path()), Some(Store { folder: records.path().into(), is_on: true }));
@@ -124,6 +125,7 @@ fn an_erase_steps_around_bad_sectors_and_its_progress_includes_the_scan() {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs fsck.fat")]
 fn formatting_only_the_real_part_of_a_counterfeit_gives_a_volume_that_can_be_filled() {
     let records = tempfile::tempdir().unwrap();
     let store = Some(Store { folder: records.path().into(), is_on: true });
