@@ -1,4 +1,4 @@
-//! Lays out and writes FAT12, FAT16 and FAT32 volumes.
+//! Lays out and writes FAT12, FAT16, FAT32 and exFAT volumes.
 //!
 //! ```
 //! use fatsmith::{Choice, FileSystem, Layout, Request};

@@ -10,6 +10,7 @@ mod dialogs;
 mod format_tab;
 mod header;
 mod jobs;
+mod listing;
 mod sidebar;
 mod stopwatch;
 mod targets;

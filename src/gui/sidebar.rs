@@ -235,7 +235,9 @@ impl Card<'_> {
             (true, _) => Stroke::new(2.0, colours.accent),
             (false, is_hovered) => Stroke::new(1.0, if is_hovered { colours.faint } else { colours.border }),
         };
-        ui.painter().rect(rect, theme::RADIUS, colours.card, outline, StrokeKind::Inside);
+        // The fill tells the selected card from one that only has the keyboard's focus.
+        let fill = if self.is_selected { colours.selected } else { colours.card };
+        ui.painter().rect(rect, theme::RADIUS, fill, outline, StrokeKind::Inside);
         let (icon_colour, title_colour) =
             if self.is_usable { (colours.muted, colours.text) } else { (colours.faint, colours.muted) };
         ui.painter().text(

@@ -21,8 +21,8 @@ use eframe::egui::text::{LayoutJob, TextFormat};
 use eframe::egui::{Align2, Button, Color32, Context, FontId, Label, ScrollArea, Sense, Ui, vec2};
 use std::sync::Arc;
 
-const WIDTH: f32 = 830.0;
-const FIELDS_WIDTH: f32 = 310.0;
+const WIDTH: f32 = 816.0;
+const FIELDS_WIDTH: f32 = 286.0;
 const ROW_BYTES: usize = 16;
 
 /// A sector's bytes, or why there are none.
