@@ -114,10 +114,20 @@ pub fn promise_row(ui: &mut Ui, headline: String, detail: &str, buttons: impl Fn
     split_row(ui, 38.0, buttons, |ui| {
         ui.vertical(|ui| {
             ui.spacing_mut().item_spacing.y = 4.0;
-            ui.add(egui::Label::new(strong(headline, BODY)).truncate());
+            ui.add(egui::Label::new(strong(keeping_the_end(ui, headline), BODY)).truncate());
             ui.add(egui::Label::new(small(detail)).truncate());
         });
     });
+}
+
+/// Cuts a headline that is too wide in its middle, since "will be erased" stands at its end.
+fn keeping_the_end(ui: &Ui, headline: String) -> String {
+    const KEPT_LETTERS: usize = 20;
+    let letters: Vec<char> = headline.chars().collect();
+    let (start, end) = letters.split_at(letters.len().saturating_sub(KEPT_LETTERS));
+    let shorter = (1..start.len()).rev().map(|length| start[..length].iter().chain(&['…']).chain(end).collect());
+    let fits = |text: &String| text_width(ui, text, theme::strong(BODY)) <= ui.available_width();
+    std::iter::once(headline.clone()).chain(shorter).find(fits).unwrap_or(headline)
 }
 
 pub fn button(ui: &mut Ui, text: &str) -> Response {
