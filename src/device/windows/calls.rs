@@ -11,13 +11,12 @@ use std::os::windows::{ffi::OsStrExt, fs::OpenOptionsExt, io::AsRawHandle};
 use std::path::{Path, PathBuf};
 use std::ptr::{null, null_mut};
 use windows_sys::Win32::Devices::DeviceAndDriverInstallation::*;
-use windows_sys::Win32::Devices::Properties::DEVPKEY_Device_InstanceId;
 use windows_sys::Win32::Foundation::{ERROR_MORE_DATA, GENERIC_READ, GENERIC_WRITE, INVALID_HANDLE_VALUE};
 use windows_sys::Win32::Storage::FileSystem::*;
 use windows_sys::Win32::System::Diagnostics::Debug::{SEM_FAILCRITICALERRORS, SetThreadErrorMode};
 use windows_sys::Win32::System::{IO::DeviceIoControl, Ioctl::GUID_DEVINTERFACE_DISK};
 
-/// In UTF-16 units: the longest path there is, and room for hundreds of disks' names.
+/// In UTF-16 units: the longest path there is.
 pub const TEXT_ROOM: u32 = 32_768;
 /// Holds a table of 450 partitions.
 const REPLY_BYTES: usize = 65_536;
@@ -64,22 +63,54 @@ pub fn space(folder: impl AsRef<OsStr>) -> Option<(u64, u64)> {
     Some((available, total.saturating_sub(free)))
 }
 
+/// Each present disk's interface, and its node in the device tree.
+fn disk_nodes() -> Vec<(String, u32)> {
+    /// `SP_DEVICE_INTERFACE_DETAIL_DATA_W` with room for its path.
+    #[repr(C)]
+    struct Detail {
+        head_bytes: u32,
+        path: [u16; 1024],
+    }
+    let class = &GUID_DEVINTERFACE_DISK;
+    // SAFETY: no memory but the class is passed. If this fails, so does the first step below.
+    let set = unsafe { SetupDiGetClassDevsW(class, null(), null_mut(), DIGCF_PRESENT | DIGCF_DEVICEINTERFACE) };
+    let mut interface =
+        SP_DEVICE_INTERFACE_DATA { cbSize: size_of::<SP_DEVICE_INTERFACE_DATA>() as u32, ..Default::default() };
+    let mut disks = Vec::new();
+    for index in 0.. {
+        // SAFETY: the structure states its own size.
+        if unsafe { SetupDiEnumDeviceInterfaces(set, null(), class, index, &mut interface) } == 0 {
+            break;
+        }
+        let mut detail = Detail { head_bytes: size_of::<SP_DEVICE_INTERFACE_DETAIL_DATA_W>() as u32, path: [0; 1024] };
+        let mut device = SP_DEVINFO_DATA { cbSize: size_of::<SP_DEVINFO_DATA>() as u32, ..Default::default() };
+        let (room, room_bytes) = ((&raw mut detail).cast(), size_of::<Detail>() as u32);
+        // SAFETY: the room is as large as stated, and starts as the structure does.
+        if unsafe { SetupDiGetDeviceInterfaceDetailW(set, &interface, room, room_bytes, null_mut(), &mut device) } != 0
+        {
+            disks.extend(text(&detail.path).map(|path| (path, device.DevInst)));
+        }
+    }
+    // SAFETY: it is not used again.
+    unsafe { SetupDiDestroyDeviceInfoList(set) };
+    disks
+}
+
+/// Up to the first zero, unless that is nothing.
+fn text(units: &[u16]) -> Option<String> {
+    units.split(|unit| *unit == 0).next().filter(|units| !units.is_empty()).map(String::from_utf16_lossy)
+}
+
 /// "Safely remove" for the USB device that a disk hangs from. Says whether nothing objected.
 pub fn remove_device(interface: &str) -> bool {
-    let (mut kind, mut room_bytes, mut disk, mut usb, mut veto) = (0, TEXT_ROOM * 2, 0, 0, 0);
-    let (interface, key) = (wide(interface), &DEVPKEY_Device_InstanceId);
-    // SAFETY: the name ends in a zero, and the room is as large as stated.
-    let id = texts(|room| unsafe {
-        CM_Get_Device_Interface_PropertyW(interface.as_ptr(), key, &mut kind, room.cast(), &mut room_bytes, 0)
-            == CR_SUCCESS
-    });
-    let mut objector = [0; 260];
-    // SAFETY: as above. Given room for the objector's name, Windows shows no message of its own.
-    id.first().is_some_and(|id| unsafe {
-        CM_Locate_DevNodeW(&mut disk, wide(id).as_ptr(), CM_LOCATE_DEVNODE_NORMAL) == CR_SUCCESS
-            && CM_Get_Parent(&mut usb, disk, 0) == CR_SUCCESS
+    let Some((_, disk)) = disk_nodes().into_iter().find(|(name, _)| name == interface) else { return false };
+    let (mut usb, mut veto, mut objector) = (0, PNP_VetoTypeUnknown, [0; 260]);
+    // SAFETY: the room is as large as stated. Given room for the objector's name, Windows shows no message of its own.
+    let is_done = unsafe {
+        CM_Get_Parent(&mut usb, disk, 0) == CR_SUCCESS
             && CM_Request_Device_EjectW(usb, &mut veto, objector.as_mut_ptr(), objector.len() as u32, 0) == CR_SUCCESS
-    }) && veto == PNP_VetoTypeUnknown
+    };
+    is_done && veto == PNP_VetoTypeUnknown
 }
 
 pub struct Win32(());
@@ -96,11 +127,7 @@ impl Windows for Win32 {
     type Handle = File;
 
     fn disks(&self) -> Vec<String> {
-        let present = CM_GET_DEVICE_INTERFACE_LIST_PRESENT;
-        // SAFETY: the room is as large as stated.
-        texts(|room| unsafe {
-            CM_Get_Device_Interface_ListW(&GUID_DEVINTERFACE_DISK, null(), room, TEXT_ROOM, present) == CR_SUCCESS
-        })
+        disk_nodes().into_iter().map(|(interface, _)| interface).collect()
     }
 
     fn volumes(&self) -> Vec<String> {
@@ -131,10 +158,7 @@ impl Windows for Win32 {
         unsafe {
             GetVolumeInformationW(name.as_ptr(), label.as_mut_ptr(), 261, none, none, none, fs.as_mut_ptr(), 261)
         };
-        let text = |units: &[u16]| {
-            let units = units.split(|unit| *unit == 0).next().filter(|units| !units.is_empty())?;
-            Some(printable(&String::from_utf16_lossy(units)))
-        };
+        let text = |units: &[u16]| text(units).map(|text| printable(&text));
         let points = points.into_iter().map(PathBuf::from).collect();
         Mounted { fs: text(&fs), label: text(&label), points, used_bytes: space(&root).map(|(_, used)| used) }
     }
