@@ -3,7 +3,7 @@
 #![no_main]
 #![allow(dead_code, unused_imports)]
 
-#[path = "../../src"]
+#[path = "../src"]
 mod library {
     pub mod device;
     pub mod layout;
