@@ -22,6 +22,8 @@ static OTHERS: LazyLock<Vec<Language>> = LazyLock::new(|| {
 });
 
 thread_local! {
+    // For MinGW, clippy overlooks the `const`.
+    #[allow(clippy::missing_const_for_thread_local)]
     static SPOKEN: Cell<&'static Language> = const { Cell::new(&ENGLISH) };
 }
 
