@@ -89,6 +89,7 @@ impl MapView {
         let grid = Grid::new(self.in_view.clone(), size);
         let mut focus = None;
         let links = |ui: &mut Ui| {
+            ui.spacing_mut().item_spacing.x = theme::GAP;
             if grid.per_square > 1 && widgets::link(ui, tr!("grid-zoom")).clicked() {
                 let first = selected.and_then(|id| volume.files[id].fragments.first());
                 focus = Some(first.map_or(grid.clusters.start, |run| run.start));
