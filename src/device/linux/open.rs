@@ -61,7 +61,16 @@ pub fn release(claim: Claim, drive: &Drive) -> Result<(), AccessError> {
     let is_known = is_partition || while_busy(reread)?;
     drop(claim);
     if !is_known {
-        Block::new(&drive.path)?.rescan()?;
+        let block = Block::new(&drive.path)?;
+        block.rescan()?;
+        wait_for_udev();
+        // udisks looks at the disk before the kernel drops its old partitions, and so may take a
+        // file system on the whole disk for none. A second look finds it.
+        let is_bare = |now: &Drive| now.is_same_medium(drive) && now.partitions().next().is_none();
+        if !System::running().drives().iter().any(is_bare) {
+            return Ok(());
+        }
+        block.rescan()?;
     }
     wait_for_udev();
     Ok(())
