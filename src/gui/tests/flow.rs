@@ -28,6 +28,7 @@ fn a_dropped_image_is_formatted_and_undone_after_a_restart() {
     let mut window = window.restart();
     window.click("old.img, 32 MiB · MUSIC (FAT16)");
     window.click("Undo format…");
+    window.wait_for("Undo the format of");
     window.click("Undo format");
     window.wait_for("Undone and verified");
     assert!(fs::read(&image).unwrap() == before);
@@ -45,6 +46,7 @@ fn undo_asks_again_when_a_file_would_be_lost() {
     fatfs::FileSystem::new(file, fatfs::FsOptions::new()).unwrap().root_dir().create_file("thesis.txt").unwrap();
 
     window.click("Undo…");
+    window.wait_for("Undo the format of");
     window.click("Undo format");
     window.wait_for("thesis.txt");
     assert_eq!(contents_of(&image), "FAT16");
