@@ -158,6 +158,22 @@ impl Drive {
         (is_named(&self.path) || partition.is_some()).then(|| (self.clone(), partition))
     }
 
+    /// The gravest reason not to write to it, given what its system knows.
+    pub(super) fn gravest_barrier(
+        &self,
+        system_part: Option<String>,
+        is_read_only: bool,
+        holder: Option<String>,
+    ) -> Option<Barrier> {
+        match system_part {
+            Some(part) => Some(Barrier::System(part)),
+            None if self.kind == DriveKind::Internal => Some(Barrier::Internal),
+            None if self.bytes == 0 => Some(Barrier::NoMedium),
+            None if is_read_only => Some(Barrier::ReadOnly),
+            None => holder.map(Barrier::HeldBy),
+        }
+    }
+
     pub fn is_same_medium(&self, other: &Self) -> bool {
         self.identity == other.identity && self.bytes == other.bytes && self.name == other.name
     }

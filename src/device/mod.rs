@@ -94,6 +94,11 @@ pub fn sync_folder_of(path: &std::path::Path) -> io::Result<()> {
     }
 }
 
+/// The user's home folder and this program, whose drives count as the system's.
+fn own_paths() -> impl Iterator<Item = std::path::PathBuf> {
+    [std::env::home_dir(), std::env::current_exe().ok()].into_iter().flatten()
+}
+
 /// Whether a path lies where the system keeps its devices, so that it must never become an image.
 #[cfg(unix)]
 pub fn is_device_path(path: &std::path::Path) -> bool {

@@ -1,7 +1,7 @@
 //! Finds drives in sysfs and udev's database, without opening any.
 
 use super::mounts::{self, Mount};
-use crate::device::{Barrier, Drive, DriveKind, Identity, Volume};
+use crate::device::{Drive, DriveKind, Identity, Volume, own_paths};
 use crate::units::printable;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -20,8 +20,7 @@ pub struct System {
 
 impl System {
     pub fn running() -> Self {
-        let own_paths = [std::env::home_dir(), std::env::current_exe().ok()];
-        Self::at(Path::new("/"), own_paths.into_iter().flatten().filter_map(|path| path.canonicalize().ok()).collect())
+        Self::at(Path::new("/"), own_paths().filter_map(|path| path.canonicalize().ok()).collect())
     }
 
     pub fn at(root: &Path, own_paths: Vec<PathBuf>) -> Self {
@@ -46,14 +45,10 @@ impl System {
             let mut drive = self.drive(disk)?;
             let nodes = disk.with_partitions();
             let holder = nodes.iter().find_map(Node::holder_name);
-            drive.barrier = match system_disks.iter().find(|(node, _)| node == disk) {
-                Some((_, part)) => Some(Barrier::System(part.clone())),
-                None if drive.kind == DriveKind::Internal => Some(Barrier::Internal),
-                None if drive.bytes == 0 => Some(Barrier::NoMedium),
-                // Partitions are written through the disk, which would ignore their own flag.
-                None if nodes.iter().any(|node| node.number("ro") != Some(0)) => Some(Barrier::ReadOnly),
-                None => holder.map(Barrier::HeldBy),
-            };
+            let system_part = system_disks.iter().find(|(node, _)| node == disk).map(|(_, part)| part.clone());
+            // Partitions are written through the disk, which would ignore their own flag.
+            let is_read_only = nodes.iter().any(|node| node.number("ro") != Some(0));
+            drive.barrier = drive.gravest_barrier(system_part, is_read_only, holder);
             Some(drive)
         };
         self.disks().iter().filter_map(drive).collect()

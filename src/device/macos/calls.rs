@@ -36,7 +36,7 @@ impl Mac for Darwin {
     }
 
     fn own_paths(&self) -> Vec<PathBuf> {
-        [std::env::home_dir(), std::env::current_exe().ok()].into_iter().flatten().collect()
+        crate::device::own_paths().collect()
     }
 
     fn open(&self, path: &Path, access: Access) -> Result<File, AccessError> {

@@ -1,7 +1,7 @@
 //! Which drives there are and which are safe, from the property lists of diskutil and ioreg.
 
 use super::{DISKUTIL, IOREG, Mac};
-use crate::device::{Barrier, Drive, DriveKind, Identity, Volume};
+use crate::device::{Drive, DriveKind, Identity, Volume};
 use crate::units::{printable, printable_path};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
@@ -91,18 +91,11 @@ pub fn drives(mac: &impl Mac) -> Vec<Drive> {
         let part = part.or(system.first().filter(|(disks, _)| disks.is_empty()));
         let mut contents = disk.partitions.iter().map(|partition| partition.content.as_str());
         let holder = contents.find(|content| ["Apple_RAID", "Apple_CoreStorage"].contains(content));
-        let barrier = match part {
-            Some((_, path)) => Some(Barrier::System(printable_path(path))),
-            None if kind == DriveKind::Internal => Some(Barrier::Internal),
-            None if info.size == 0 => Some(Barrier::NoMedium),
-            None if !info.writable_media => Some(Barrier::ReadOnly),
-            None => holder.map(|holder| Barrier::HeldBy(holder.to_owned())),
-        };
         let is_whole_volume = !info.filesystem_name.is_empty();
         let parts =
             is_whole_volume.then_some(disk).into_iter().chain(&disk.partitions).filter(|_| kind != DriveKind::Internal);
         let sequence = media.iter().find(|media| media.name == disk.device_identifier).map(|media| media.entry);
-        Some(Drive {
+        let mut drive = Drive {
             path: format!("/dev/{}", disk.device_identifier).into(),
             name: printable(
                 Some(info.media_name.trim()).filter(|name| !name.is_empty()).unwrap_or(&disk.device_identifier),
@@ -112,8 +105,11 @@ pub fn drives(mac: &impl Mac) -> Vec<Drive> {
             sector_bytes: info.device_block_size,
             identity: Identity { device_number, serial: String::new(), sequence },
             volumes: parts.filter_map(|part| volume(mac, &entries, part)).collect(),
-            barrier,
-        })
+            barrier: None,
+        };
+        let part = part.map(|(_, path)| printable_path(path));
+        drive.barrier = drive.gravest_barrier(part, !info.writable_media, holder.map(str::to_owned));
+        Some(drive)
     };
     entries.iter().filter(|entry| entry.stores.is_empty()).filter_map(survey).collect()
 }

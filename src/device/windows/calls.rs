@@ -183,8 +183,7 @@ impl Windows for Win32 {
         let memory = key(r"SYSTEM\CurrentControlSet\Control\Session Manager\Memory Management");
         let page_files = memory.and_then(|key| key.get_multi_string("ExistingPageFiles")).unwrap_or_default();
         let named = [windows.unwrap_or_default()].into_iter().chain(boot).chain(page_files);
-        let own = [std::env::home_dir(), std::env::current_exe().ok()].into_iter().flatten();
-        named.map(|path| path.trim_start_matches(r"\??\").into()).chain(own).collect()
+        named.map(|path| path.trim_start_matches(r"\??\").into()).chain(crate::device::own_paths()).collect()
     }
 
     fn open(&self, name: &str, access: Option<Access>) -> io::Result<File> {

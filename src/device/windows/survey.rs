@@ -2,7 +2,7 @@
 
 use super::replies::{self, *};
 use super::{Mounted, Windows};
-use crate::device::{Barrier, Drive, DriveKind, Identity, Volume};
+use crate::device::{Drive, DriveKind, Identity, Volume};
 use crate::units::printable_path;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -20,15 +20,9 @@ pub fn drives(windows: &impl Windows) -> Vec<Drive> {
         let part = system.iter().position(|disks| disks.contains(&number));
         let part = part.or(system.first().is_none_or(Vec::is_empty).then_some(0));
         let protection = windows.control(&disk, DISK_IS_WRITABLE, &[]).err().and_then(|error| error.raw_os_error());
-        drive.barrier = match part {
-            Some(part) => {
-                Some(Barrier::System(system_paths.get(part).map_or_else(String::new, |path| printable_path(path))))
-            }
-            None if drive.kind == DriveKind::Internal => Some(Barrier::Internal),
-            None if drive.bytes == 0 => Some(Barrier::NoMedium),
-            None if protection == Some(ERROR_WRITE_PROTECT) => Some(Barrier::ReadOnly),
-            None => partitions.iter().find_map(|partition| Some(Barrier::HeldBy(partition.holder?.to_owned()))),
-        };
+        let part = part.map(|part| system_paths.get(part).map_or_else(String::new, |path| printable_path(path)));
+        let holder = partitions.iter().find_map(|partition| partition.holder).map(str::to_owned);
+        drive.barrier = drive.gravest_barrier(part, protection == Some(ERROR_WRITE_PROTECT), holder);
         if drive.kind != DriveKind::Internal && drive.bytes > 0 {
             drive.volumes = volumes(windows, &drive, &partitions);
         }
