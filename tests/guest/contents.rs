@@ -26,17 +26,20 @@ fn what_linux_wrote_is_listed_and_what_it_deleted_comes_back() {
         let volume = stick.partition(1);
         guest.root(&format!("mount -t vfat -o utf8 {volume} /mnt\n{USE}")).ok();
 
-        assert_untouched(&image, || {
-            let listing = guest.user(&format!("fatsmith-cli inspect {stick} --json")).ok().json();
-            assert_eq!((&listing["fs"], &listing["problems"]), (&json!(fs), &json!([])));
-            assert!(listing["files"].as_array().unwrap().iter().any(|file| file["fragments"].as_u64() > Some(1)));
-            let script = format!(
-                "rm -rf kept gone; fatsmith-cli inspect {volume} --extract / --to kept; diff -r kept /run/kept
-                 fatsmith-cli recover {stick} --to gone; diff -r gone /run/gone"
-            );
-            guest.user(&script).ok();
-        });
+        assert_untouched(&image, || assert_use_comes_back(&guest, fs, &stick.path, &volume));
     }
+}
+
+/// After [`USE`], what was kept is listed and extracted, and what was deleted is recovered.
+pub fn assert_use_comes_back(guest: &Guest, fs: &str, stick: &str, volume: &str) {
+    let listing = guest.user(&format!("fatsmith-cli inspect {stick} --json")).ok().json();
+    assert_eq!((&listing["fs"], &listing["problems"]), (&json!(fs), &json!([])));
+    assert!(listing["files"].as_array().unwrap().iter().any(|file| file["fragments"].as_u64() > Some(1)));
+    let script = format!(
+        "rm -rf kept gone; fatsmith-cli inspect {volume} --extract / --to kept; diff -r kept /run/kept
+         fatsmith-cli recover {stick} --to gone; diff -r gone /run/gone"
+    );
+    guest.user(&script).ok();
 }
 
 #[test]

@@ -1,7 +1,5 @@
 //! exFAT, judged and used by Linux's own driver.
 
-use serde_json::json;
-
 use crate::folders::trees;
 use crate::rig::Who::{Root, User};
 use crate::rig::{Guest, Image, MIB, Usb};
@@ -60,14 +58,7 @@ fn what_linux_wrote_on_a_volume_from_mkfs_is_listed_and_recovered() {
     let stick = guest.stick(&image);
     guest.root(&format!("mount -t exfat {stick} /mnt\n{}", crate::contents::USE)).ok();
 
-    let listing = guest.user(&format!("fatsmith-cli inspect {stick} --json")).ok().json();
-    assert_eq!((&listing["fs"], &listing["problems"]), (&json!("exfat"), &json!([])));
-    assert!(listing["files"].as_array().unwrap().iter().any(|file| file["fragments"].as_u64() > Some(1)));
-    let script = format!(
-        "rm -rf kept gone; fatsmith-cli inspect {stick} --extract / --to kept; diff -r kept /run/kept
-         fatsmith-cli recover {stick} --to gone; diff -r gone /run/gone"
-    );
-    guest.user(&script).ok();
+    crate::contents::assert_use_comes_back(&guest, "exfat", &stick.path, &stick.path);
 }
 
 #[test]
