@@ -39,7 +39,7 @@ pub(super) fn read(source: &Source, place: &Place) -> Result<Arc<Inspection>, St
     Ok(Arc::new(source.inspect(place, &Cancel::default()).map_err(OpenError::from)?))
 }
 
-pub fn run(args: &InspectArgs) -> Result<Output, Stop> {
+pub fn run(args: &InspectArgs, as_json: bool) -> Result<Output, Stop> {
     let (source, place) = args.volume.open()?;
     if let Some((path, folder)) = args.extract.as_ref().zip(args.to.as_ref()) {
         let volume = read(&source, &place)?;
@@ -59,7 +59,12 @@ pub fn run(args: &InspectArgs) -> Result<Output, Stop> {
         }
     } else {
         let volume = read(&source, &place)?;
-        Output { text: volume_text(&volume), json: volume_json(&volume, &place) }
+        // The list of files can be long, so only the form that is printed is made.
+        if as_json {
+            Output { text: String::new(), json: volume_json(&volume, &place) }
+        } else {
+            Output { text: volume_text(&volume), json: Value::Null }
+        }
     };
     let partitions = source.places.iter().filter(|place| place.partition.is_some()).map(|place| {
         let volume = &place.volume;

@@ -107,7 +107,7 @@ pub fn main() -> ExitCode {
         Command::Format(args) => format::run(args),
         Command::List(args) => list::run(args, cli.json),
         Command::Presets(args) => presets::run(args),
-        Command::Inspect(args) => inspect::run(args),
+        Command::Inspect(args) => inspect::run(args, cli.json),
         Command::Recover(args) => recover::run(args),
         Command::Check(args) => check::run(args),
         Command::Generate(args) => generate::run(args),
