@@ -2,7 +2,7 @@
 
 use crate::device::CHUNK_BYTES;
 use crate::job::recover::Source as Opened;
-use crate::job::{Cancel, Cause, FormatJob, FormatOptions, Monitor, Target, current_stamp};
+use crate::job::{Cancel, Cause, FormatJob, FormatOptions, Job, Monitor, Target, current_stamp};
 use crate::layout::fit::{nearest_image, smallest_image};
 use crate::layout::{Layout, Medium, Request};
 use crate::ondisk::FileSystem;
@@ -92,13 +92,14 @@ pub struct Reader {
 impl Reader {
     /// Lists the volume. One with a damaged folder, which could hide files, is refused.
     pub fn open(image: impl AsRef<Path>) -> Result<Self, Error> {
-        let opened = Opened::open(Target::at(image.as_ref()).map_err(error)?).map_err(error)?;
+        let opened = Opened::open(Target::at(image.as_ref()).map_err(error)?, None).map_err(error)?;
         let volume = opened.inspect(opened.place(None).map_err(error)?, &Cancel::default()).map_err(error)?;
         if volume.may_hide_files() {
             return Err(error(
                 "The volume is damaged, so not all of its files can be listed. `fatsmith-cli repair` may mend it.",
             ));
         }
+        opened.let_go();
         Ok(Self { opened, volume })
     }
 
@@ -119,7 +120,7 @@ impl Reader {
         files.below(Files::ROOT, |id| !files[id].is_deleted()).map(entry)
     }
 
-    /// A file's bytes. `path` matches in any letter case.
+    /// A file's bytes. `path` matches in any letter case. It fails if the image was written to since it was opened.
     pub fn read(&self, path: &str) -> Result<Vec<u8>, Error> {
         let (files, shown) = (&self.volume.files, printable(path));
         let file = files.find(&shown).map(|id| &files[id]).filter(|file| !file.is_folder && !file.is_deleted());
@@ -129,6 +130,7 @@ impl Reader {
                 "{shown} is damaged. `fatsmith-cli inspect --extract` copies what is left of it."
             )));
         }
+        let _hold = self.opened.hold().map_err(error)?;
         let (mut bytes, length) = (Vec::new(), usize::try_from(file.bytes).map_err(error)?);
         bytes.try_reserve_exact(length).map_err(error)?;
         for extent in self.volume.extents(file) {

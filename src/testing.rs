@@ -1,8 +1,10 @@
 //! What the unit tests share.
 
+use crate::job::undo::Store;
 use crate::layout::{Choice, Request};
 use crate::plan::Stamp;
 use proptest::test_runner::{Config, RngSeed};
+use std::path::Path;
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> Config {
@@ -20,4 +22,9 @@ pub fn request(choices: &str) -> Request {
 
 pub fn stamp(second: i64) -> Stamp {
     Stamp::reproducible(jiff::Timestamp::from_second(second).unwrap())
+}
+
+/// Undo records in `folder`, and saved images in a folder within it.
+pub fn store(folder: &Path, is_on: bool) -> Store {
+    Store::new(folder.to_owned(), folder.join("kept"), is_on)
 }

@@ -176,20 +176,20 @@ pub struct ListArgs {
 
 #[derive(Args)]
 pub struct UndoArgs {
-    /// The drive, partition or image that was formatted
+    /// The drive, partition or image whose last job to take back
     #[arg(required_unless_present = "list")]
     pub target: Option<PathBuf>,
     /// Do not ask before writing
     #[arg(long, short)]
     pub yes: bool,
-    /// Go on even if that destroys what was written since the format, or old files come back damaged
+    /// Go on even if that destroys what was written since the job, or old files come back damaged
     #[arg(long)]
     pub force: bool,
     /// The record to use, where several fit
     #[arg(long, value_name = "FILE", requires = "target")]
     pub record: Option<PathBuf>,
-    /// List the undo records instead
-    #[arg(long, conflicts_with = "target")]
+    /// List the undo records instead; with a target, its jobs in the order in which undo takes them back
+    #[arg(long, conflicts_with = "record")]
     pub list: bool,
 }
 

@@ -1,10 +1,9 @@
 //! `check`.
 
 use super::args::CheckArgs;
-use super::{Output, Stop, jobs, terminal};
+use super::{Output, Stop, batch, terminal};
 use crate::job::check::{CheckJob, Depth, Findings, Verdict};
 use crate::job::{Target, TargetState};
-use crate::settings::Folders;
 use crate::units::{exact_size, printable_path};
 use serde_json::{Value, json};
 
@@ -16,20 +15,10 @@ pub fn run(args: &CheckArgs) -> Result<Output, Stop> {
         (_, true) => Depth::Quick,
         _ => Depth::Read,
     };
-    let job =
-        CheckJob::new(Target::at(&args.target)?, depth, (depth != Depth::Read).then(super::undo_store).flatten())?;
-    if args.write {
-        let facts = terminal::losses(&job.target, &CheckJob::UNDO_OUTLOOK.to_string());
-        terminal::confirm(&facts, "Erase and test it?", args.yes)?;
-    }
-    if args.quick {
-        let facts = [format!("The size of {} will be tested.", job.target.description())];
-        let facts = Vec::from_iter(facts.into_iter().chain(job.quick_terms()).chain(job.target.untried()));
-        terminal::confirm(&facts.join("\n"), "Test it?", args.yes)?;
-    }
-    let target = job.target.clone();
-    let findings = jobs::run(target.keys(), move |monitor| job.run(monitor, &mut |_, _| ()))?;
-    findings.warnings.iter().for_each(|warning| terminal::say(warning));
+    let store = if depth == Depth::Read { super::history_store() } else { super::undo_store() };
+    let target = Target::at(&args.target)?;
+    let job = CheckJob::new(target.clone(), depth, store)?;
+    let findings = batch::confirm_and_run(job, args.yes || depth == Depth::Read)?.output;
     let (text, json) = (text(&target, &findings), json(&target, &findings));
     if findings.verdict() == Verdict::Good {
         Ok(Output { text: text + "\n", json })
@@ -40,7 +29,7 @@ pub fn run(args: &CheckArgs) -> Result<Output, Stop> {
 
 /// A quick test that was killed could not say so itself.
 pub fn remind() {
-    let records = Folders::of_user().map(|folders| folders.undo_store(true).unfinished()).unwrap_or_default();
+    let records = super::history_store().map(|store| store.interrupted_tests()).unwrap_or_default();
     for record in records {
         let Some(reminder) = record.reminder() else { continue };
         terminal::say(&format!(
@@ -79,7 +68,7 @@ fn json(target: &Target, findings: &Findings) -> Value {
         "grain_bytes": findings.grain_bytes,
         "silent_faults": findings.has_silent_faults,
         "state": findings.state,
-        "seconds": findings.duration.as_secs_f64(),
-        "warnings": findings.warnings,
+        "seconds": findings.report.duration.as_secs_f64(),
+        "warnings": findings.report.warnings,
     })
 }

@@ -1,7 +1,8 @@
 //! Runs long tasks on the queue, under progress bars that show only on a terminal.
 
 use super::terminal;
-use crate::job::{Cancel, Cause, Failure, JobId, MediumKey, Monitor, Queue};
+use crate::device::MediumKey;
+use crate::job::{Cancel, Cause, Failure, JobId, Monitor, Queue};
 use indicatif::{MultiProgress, ProgressBar};
 use std::collections::BTreeMap;
 use std::sync::Arc;

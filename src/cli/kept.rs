@@ -1,8 +1,9 @@
 //! `kept`.
 
-use super::{Output, Stop, jobs, json, terminal, undo_store};
+use super::{Output, Stop, batch, json, terminal, undo_store};
 use crate::job::kept::Kept;
-use crate::job::{Target, list_drives};
+use crate::job::resume::{self, Assurance, ResumeJob};
+use crate::job::{Cause, Job, Target, list_drives};
 use crate::settings::Folders;
 use crate::units::printable_path;
 use serde_json::json;
@@ -31,9 +32,12 @@ pub struct KeptArgs {
     /// Do not ask first
     #[arg(long, short)]
     yes: bool,
+    /// Go on even if it is another card, or if files that were added since would be lost
+    #[arg(long)]
+    force: bool,
 }
 
-const OFFER: &str =
+pub const OFFER: &str =
     "`fatsmith-cli kept finish` finishes that format; `fatsmith-cli kept restore` puts the card back as it was.";
 
 pub fn folder() -> Result<PathBuf, Stop> {
@@ -79,37 +83,31 @@ pub fn run(args: &KeptArgs) -> Result<Output, Stop> {
     let image = printable_path(&kept.image);
     if step == Step::Discard {
         terminal::confirm(&format!("{image} may be the only copy of its files."), "Delete it?", args.yes)?;
-        kept.delete().map_err(|error| Stop::failed(format!("{image} cannot be deleted: {error}.")))?;
+        kept.discard().map_err(|error| Stop::failed(format!("The saved image cannot be deleted. {error}")))?;
         return Ok(Output { text: format!("Deleted {image}.\n"), json: json!({}) });
     }
+    kept.note().map_err(Cause::from)?;
     let target = match &args.target {
         Some(path) => Target::at(path)?,
         None => kept
             .find_target(&list_drives())
             .ok_or_else(|| Stop::refused("The card was not found. Plug it in, or name it after the step."))?,
     };
-    // Every card in a reader looks the same, so one that holds a volume is never taken unasked.
-    let is_sure =
-        args.target.is_some() || target.drive().is_none() || target.volumes().iter().all(|volume| volume.fs.is_none());
-    let confirm = |outlook: String| {
-        terminal::confirm(&terminal::losses(&target, &outlook), "Erase it?", args.yes && is_sure).map_err(|stop| {
-            match args.yes {
-                true => Stop::refused("It holds a volume, and may be another card. To go on, name it after the step."),
-                false => stop,
-            }
-        })
-    };
-    let report = if step == Step::Finish {
-        let (found, store) = (target.clone(), undo_store());
-        let job = jobs::scan(move |monitor| crate::job::resume::finishing(kept, found, store, monitor))?;
-        confirm(job.undo_outlook())?;
-        jobs::run(target.keys(), move |monitor| job.run(monitor))?
+    let assurance = if args.force {
+        Assurance::Forced
+    } else if args.target.is_some() || !args.yes {
+        Assurance::Named
     } else {
-        let job = crate::job::saved::RestoreJob::new(&kept.image, target.clone(), undo_store())?;
-        confirm(job.undo_outlook())?;
-        jobs::run(target.keys(), move |monitor| crate::job::resume::restore(&kept, &job, monitor))?
+        Assurance::Unattended
     };
-    report.warnings.iter().for_each(|warning| terminal::say(warning));
-    let text = format!("The files are back on {}, and were read back without a difference.\n", target.description());
-    Ok(Output { text, json: json::merged(json!({ "target": target.path().to_string_lossy() }), json::report(&report)) })
+    let step = if step == Step::Finish { resume::Step::Finish } else { resume::Step::Restore };
+    let store = undo_store().ok_or_else(|| Stop::refused("There is no home folder."))?;
+    let job = terminal::with_bar(|monitor| ResumeJob::new(kept, step, target, assurance, &store, monitor))?;
+    let done = batch::confirm_and_run(job, args.yes)?;
+    let target = done.job.target();
+    let text = format!("The files are back on {}, and were verified.\n", target.description());
+    Ok(Output {
+        text,
+        json: json::merged(json!({ "target": target.path().to_string_lossy() }), json::report(&done.output)),
+    })
 }

@@ -1,6 +1,7 @@
 //! The command line: presents and asks. docs/cli.md is its manual.
 
 mod args;
+mod batch;
 mod check;
 mod diagnosis;
 mod format;
@@ -12,6 +13,7 @@ mod kept;
 mod list;
 mod presets;
 mod preview;
+mod question;
 mod recover;
 mod repair;
 mod restore;
@@ -22,6 +24,7 @@ mod text;
 mod undo;
 
 use crate::device::AccessError;
+use crate::job::kept::KeepError;
 use crate::job::undo::Store;
 use crate::job::{Cause, Failure};
 use crate::layout::{ChoiceError, Refusal};
@@ -66,7 +69,28 @@ impl From<Failure> for Stop {
         if let Cause::Stopped(_, image) = &failure.cause {
             details["saved_image"] = image.to_string_lossy().into();
         }
-        Self { status: if failure.is_refusal() { REFUSED } else { FAILED }, message: failure.to_string(), details }
+        let mut lines = vec![failure.to_string()];
+        lines.extend(command_for(&failure.cause).map(str::to_owned));
+        lines.extend(failure.warnings.iter().cloned());
+        details["warnings"] = failure.warnings.clone().into();
+        Self { status: if failure.is_refusal() { REFUSED } else { FAILED }, message: lines.join("\n"), details }
+    }
+}
+
+/// Messages serve the window too, so they name no command. This is the command for their advice.
+fn command_for(cause: &Cause) -> Option<&'static str> {
+    match cause {
+        Cause::Unfinished { is_finished_by_undo: true, .. } => Some("`fatsmith-cli undo TARGET` takes that job back."),
+        Cause::Unfinished { .. } | Cause::Stopped(..) => Some(kept::OFFER),
+        Cause::Keep(KeepError::UnprovenCard(_)) => Some("To go on, name the card: `fatsmith-cli kept finish TARGET`."),
+        Cause::Keep(KeepError::NewerFiles(_)) => {
+            Some("`fatsmith-cli kept discard` deletes the saved image. --force goes on, and loses the newer files.")
+        }
+        Cause::Keep(KeepError::OtherCard { .. }) => Some("--force erases this card, and puts the saved files on it."),
+        Cause::Keep(KeepError::DamagedImage(_) | KeepError::DamagedNote(_) | KeepError::NoSuchPartition(_)) => {
+            Some("`fatsmith-cli inspect IMAGE --extract / --to FOLDER` copies the files out of the saved image.")
+        }
+        _ => None,
     }
 }
 
@@ -111,7 +135,10 @@ impl From<Cause> for Stop {
             Cause::Obstacles(obstacles) => obstacles.into(),
             Cause::Refused(refusal) => refusal.into(),
             Cause::Access(error) => error.into(),
-            other => Self::refused(other),
+            other => match command_for(&other) {
+                Some(command) => Self::refused(format!("{other}\n{command}")),
+                None => Self::refused(other),
+            },
         }
     }
 }
@@ -151,7 +178,7 @@ pub fn main() -> ExitCode {
         Command::Repair(args) => repair::run(args, cli.json),
         Command::Check(args) => check::run(args),
         Command::Generate(args) => generate::run(args),
-        Command::Save(args) => save::run(args, cli.json),
+        Command::Save(args) => save::run(args),
         Command::Restore(args) => restore::run(args, cli.json),
         Command::Kept(args) => kept::run(args),
         Command::Undo(args) => undo::run(args),
@@ -196,4 +223,16 @@ fn undo_store() -> Option<Store> {
         .chain(store.prune().err().map(|error| error.to_string()))
         .for_each(|message| terminal::say(&message));
     Some(store)
+}
+
+/// The same, but without new records after `--no-undo`.
+fn undo_store_unless(no_undo: bool) -> Option<Store> {
+    let mut store = undo_store()?;
+    store.is_on &= !no_undo;
+    Some(store)
+}
+
+/// The user's records for a command that only reads them, and so prunes nothing.
+fn history_store() -> Option<Store> {
+    Some(Folders::of_user()?.undo_store(false))
 }

@@ -27,23 +27,42 @@ pub fn plan(subject: &Subject) -> Result<Output, Stop> {
     Ok(Output { text, json: json::merged(json::layout(&layout), held_json) })
 }
 
-/// What a volume holds once a folder is copied onto it.
-pub fn holding(layout: &Layout, source: &Source) -> (String, Value) {
+/// How much of the volume the files take, and what their device would say to them.
+pub fn room_and_advice(layout: &Layout, source: &Source) -> String {
     let mix = &source.tree.mix;
     let used = layout.used_clusters(mix);
     let (files, size) = (counted(mix.files, "count-files"), binary_size(mix.bytes));
-    let text = format!(
-        "The {files} ({size}) {} {}, on a target of {}.\n",
-        if mix.files == 1 { "takes" } else { "take" },
-        counted(used, "count-clusters"),
-        binary_size(layout.target_bytes())
-    );
-    let lines = source.changes.summary().into_iter().chain(source.changes.lines()).chain(source.remarks().cloned());
-    let advice = layout.request.preset.map(|preset| preset.diagnose_files(&source.tree.shelving())).unwrap_or_default();
-    let lines = lines.chain(advice.into_iter().map(|finding| format!("Note: {}", finding.text)));
-    let text = if source.is_made_up() { String::new() } else { text };
-    let json = json!({ "files": mix.files, "file_bytes": mix.bytes, "used_clusters": used, "not_copied": Vec::from_iter(source.remarks()) });
-    (text + &lines.map(|line| line + "\n").collect::<String>(), json::merged(json, json!(source.changes)))
+    let mut text = String::new();
+    if !source.is_made_up() {
+        text = format!(
+            "The {files} ({size}) {} {}, on a target of {}.\n",
+            if mix.files == 1 { "takes" } else { "take" },
+            counted(used, "count-clusters"),
+            binary_size(layout.target_bytes())
+        );
+    }
+    if let Some(preset) = layout.request.preset {
+        for finding in preset.diagnose_files(&source.tree.shelving()) {
+            text += &format!("Note: {}\n", finding.text);
+        }
+    }
+    text
+}
+
+/// What a volume holds once a folder is copied onto it.
+pub fn holding(layout: &Layout, source: &Source) -> (String, Value) {
+    let mix = &source.tree.mix;
+    let mut text = room_and_advice(layout, source);
+    for line in source.changes.summary().into_iter().chain(source.changes.lines()).chain(source.remarks().cloned()) {
+        text += &format!("{line}\n");
+    }
+    let json = json!({
+        "files": mix.files,
+        "file_bytes": mix.bytes,
+        "used_clusters": layout.used_clusters(mix),
+        "not_copied": Vec::from_iter(source.remarks()),
+    });
+    (text, json::merged(json, json!(source.changes)))
 }
 
 pub fn compare(args: &CompareArgs) -> Result<Output, Stop> {

@@ -1,9 +1,8 @@
 //! `repair`.
 
-use super::{Output, Stop, jobs, json, terminal};
+use super::{Output, Stop, batch, json};
 use crate::device::AccessError;
 use crate::job::repair::RepairJob;
-use crate::job::undo::{NoRecord, Store};
 use crate::job::{Failure, Monitor, Report, Target};
 use crate::units::{binary_size, printable_path};
 use serde_json::json;
@@ -36,10 +35,13 @@ pub fn run(args: &RepairArgs, as_json: bool) -> Result<Output, Stop> {
     if !args.dry_run {
         target.check_allowed()?;
     }
-    let store = super::undo_store().map(|store| Store { is_on: store.is_on && !args.no_undo, ..store });
+    let store = super::undo_store_unless(args.no_undo);
     // A question may follow, so Ctrl-C is left to end the program.
-    let job = RepairJob::new(target, args.partition, store, &mut Monitor::silent()).map_err(Failure::from)?;
-    let report = if args.dry_run || job.repairs.is_empty() { None } else { Some(write(&job, args.yes)?) };
+    let job = RepairJob::new(target, args.partition, store.as_ref(), &mut Monitor::silent()).map_err(Failure::from)?;
+    let mut report = None;
+    if !args.dry_run && !job.repairs.is_empty() {
+        report = Some(batch::confirm_and_run(job.clone(), args.yes)?.output);
+    }
     let own = json!({
         "target": job.target.path().to_string_lossy(),
         "partition": job.place.number(),
@@ -62,18 +64,6 @@ pub fn run(args: &RepairArgs, as_json: bool) -> Result<Output, Stop> {
         details: output.json,
         ..Stop::failed("Problems remain. `inspect --extract` copies out what can be read.")
     })
-}
-
-fn write(job: &RepairJob, yes: bool) -> Result<Report, Stop> {
-    let facts = [listing(job, false) + &job.undo_outlook()].into_iter().chain(job.target.untried());
-    terminal::confirm(&Vec::from_iter(facts).join("\n"), "Repair it?", yes)?;
-    if let Some(reason @ (NoRecord::TooBig(_) | NoRecord::NoSpace { .. })) = job.no_record.filter(|_| yes) {
-        terminal::say(&reason.to_string());
-    }
-    let running = job.clone();
-    let report = jobs::run(job.target.keys(), move |monitor| running.run(monitor))?;
-    report.warnings.iter().for_each(|warning| terminal::say(warning));
-    Ok(report)
 }
 
 fn listing(job: &RepairJob, is_done: bool) -> String {

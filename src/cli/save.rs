@@ -1,8 +1,8 @@
 //! `save`.
 
-use super::{Output, Stop, jobs, json, terminal};
-use crate::job::Target;
+use super::{Output, Stop, batch, json};
 use crate::job::saved::{SaveJob, Saved};
+use crate::job::{Success, Target};
 use crate::units::{binary_size, printable_path};
 use serde_json::{Value, json};
 use std::path::PathBuf;
@@ -23,17 +23,10 @@ pub struct SaveArgs {
     yes: bool,
 }
 
-pub fn run(args: &SaveArgs, _as_json: bool) -> Result<Output, Stop> {
-    let job = SaveJob::new(Target::at(&args.source)?, &args.file, args.every_sector)?;
-    let foreseen = job.warnings();
-    foreseen.iter().for_each(|warning| terminal::say(warning));
-    if job.replaces {
-        let facts = format!("{} exists, and will be replaced. This cannot be undone.", printable_path(&job.file));
-        terminal::confirm(&facts, "Replace it?", args.yes)?;
-    }
-    let running = job.clone();
-    let saved = jobs::run(job.source.keys(), move |monitor| running.run(monitor))?;
-    saved.report.warnings.iter().filter(|warning| !foreseen.contains(warning)).for_each(|late| terminal::say(late));
+pub fn run(args: &SaveArgs) -> Result<Output, Stop> {
+    let job = SaveJob::new(Target::at(&args.source)?, &args.file, args.every_sector, super::history_store())?;
+    let needs_no_question = args.yes || !job.replaces;
+    let Success { job, output: saved } = batch::confirm_and_run(job, needs_no_question)?;
     let (text, json) = (text(&job, &saved), json(&job, &saved));
     if saved.unreadable.is_empty() {
         Ok(Output { text: text + "\n", json })

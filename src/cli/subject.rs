@@ -2,7 +2,7 @@
 
 use super::args::{FormatArgs, ImageSize, Subject};
 use super::{Stop, jobs, presets};
-use crate::job::batch::numbered;
+use crate::job::order::numbered;
 use crate::job::{Target, sources};
 use crate::layout::fit::{nearest_image, smallest_image};
 use crate::layout::mix::Mix;
@@ -49,7 +49,9 @@ impl Subject {
         let mut plan = self.merged_plan()?;
         let (from, sifting) = (plan.from.clone(), plan.sifting.clone());
         let source = (!from.is_empty())
-            .then(|| jobs::scan(move |monitor| sources::gather(&from, &sifting, monitor)))
+            .then(|| {
+                jobs::scan(move |monitor| sources::gather(&from, &sifting, super::history_store().as_ref(), monitor))
+            })
             .transpose()?;
         if let Some(source) = source.as_ref().filter(|_| self.carries_label()) {
             plan.request = sources::with_label(&plan.request, source);

@@ -1,7 +1,7 @@
 //! Messages, questions and the progress bar, all on standard error.
 
 use super::Stop;
-use crate::job::{Cancel, Progress, Target};
+use crate::job::{Cancel, Monitor, Progress, Target};
 use crate::units::printable;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use std::io::{self, BufRead, IsTerminal, Read, Write};
@@ -12,16 +12,6 @@ pub const LONE_BAR: &str = "{msg:28} {wide_bar} {binary_bytes}/{binary_total_byt
 pub fn say(message: &str) {
     // With standard error gone there is nowhere left to complain.
     writeln!(io::stderr(), "{message}").ok();
-}
-
-/// What erasing `target` destroys, and whether that can be taken back.
-pub fn losses(target: &Target, undo_outlook: &str) -> String {
-    let mut lines = vec![format!("Everything on {} will be erased.", target.description())];
-    lines.extend(target.volumes().iter().map(|volume| format!("  {}", volume.description())));
-    lines.extend(target.sightings());
-    lines.extend(target.caution().into_iter().chain(target.iso_warning()).chain([undo_outlook]).map(str::to_owned));
-    lines.extend(target.untried());
-    lines.join("\n")
 }
 
 /// Shows `facts` and goes on only after a yes, which `--yes` gives in advance.
@@ -53,10 +43,10 @@ pub fn interrupt() -> Cancel {
     let listen = || {
         let cancel = Cancel::default();
         let on_signal = cancel.clone();
-        let handler = ctrlc::set_handler(move || {
+        let handler = move || {
             if on_signal.is_requested() { std::process::exit(super::FAILED.into()) } else { on_signal.request() }
-        });
-        if let Err(error) = handler {
+        };
+        if let Err(error) = crate::device::keep_ignoring_hang_up(|| ctrlc::set_handler(handler)) {
             say(&format!("Ctrl-C will not cancel cleanly: {error}."));
         }
         cancel
@@ -85,4 +75,13 @@ pub fn show(bar: &ProgressBar, progress: Progress) {
         bar.set_length(progress.total_bytes);
     }
     bar.set_position(progress.done_bytes);
+}
+
+/// Runs a preparation under a bar. It touches no target, and a question may follow, so Ctrl-C is left to end the program.
+pub fn with_bar<T>(prepare: impl FnOnce(&mut Monitor<'_>) -> T) -> T {
+    let bar = bar(LONE_BAR);
+    bar.set_draw_target(ProgressDrawTarget::stderr());
+    let result = prepare(&mut Monitor::new(Cancel::default(), |progress| show(&bar, progress)));
+    bar.finish_and_clear();
+    result
 }

@@ -1,5 +1,6 @@
 //! What is known about a drive without opening it.
 
+use crate::ondisk::container::Container;
 use crate::units::{GB, MIB, binary_size, decimal_size, image_size, printable_path};
 use crate::words::tr;
 use std::path::PathBuf;
@@ -108,6 +109,18 @@ impl Volume {
     pub const ISO: &str = "ISO 9660";
 }
 
+/// The image behind a loop device.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Backing {
+    pub path: PathBuf,
+    /// Where the loop device starts in the image.
+    pub offset: u64,
+    /// The file's mark; empty if the user may not look at the file.
+    pub mark: String,
+    /// The container that writing to the loop device would ruin.
+    pub endangered_container: Option<Container>,
+}
+
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Drive {
     pub path: PathBuf,
@@ -118,6 +131,7 @@ pub struct Drive {
     pub identity: Identity,
     pub volumes: Vec<Volume>,
     pub barrier: Option<Barrier>,
+    pub backing: Option<Backing>,
 }
 
 /// How the names start that we give, where a drive has none of its own.
@@ -164,18 +178,14 @@ impl Drive {
         self.volumes.iter().any(|volume| volume.fs.as_deref() == Some(Volume::ISO)) && end + 8 * MIB < self.bytes
     }
 
-    /// The image behind a loop device, whose serial is that path and an offset.
+    /// The image behind a loop device.
     pub fn backing_file(&self) -> Option<&std::path::Path> {
-        self.backing().map(|(path, _)| path.as_ref())
+        self.backing.as_ref().map(|backing| backing.path.as_path())
     }
 
     /// Where a loop device starts in its image; 0 for any other drive.
     pub fn backing_offset(&self) -> u64 {
-        self.backing().and_then(|(_, offset)| offset.parse().ok()).unwrap_or(0)
-    }
-
-    fn backing(&self) -> Option<(&str, &str)> {
-        self.identity.serial.rsplit_once('+').filter(|_| self.kind == DriveKind::Loop)
+        self.backing.as_ref().map_or(0, |backing| backing.offset)
     }
 
     /// Whether `path` names this drive or one of its partitions, and that partition's path.

@@ -27,6 +27,8 @@ pub enum AccessError {
     Barred(PathBuf, Barrier),
     #[error("{}", tr!("access-swapped", path = shown(.0)))]
     Swapped(PathBuf),
+    #[error("{}", tr!("access-changed", path = shown(.0)))]
+    Changed(PathBuf),
     #[error("{}", tr!("access-busy", path = shown(.0)))]
     Busy(PathBuf),
     #[error("{}", tr!("access-image-in-use", path = shown(.0), role = .1))]

@@ -1,8 +1,9 @@
 //! Image files: existing ones, and new ones that get their name only when complete.
 
-use super::{AccessError, Device, PendingFile, holes, start_writing_back};
+use super::key::file_mark;
+use super::{AccessError, Device, Lock, PendingFile, PublishError, holes, start_writing_back};
 use crate::ondisk::container::{Container, END_BYTES};
-use std::fs::{self, File, TryLockError};
+use std::fs::{self, File};
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -37,8 +38,8 @@ impl ImageFile {
             windows_sys::Win32::Storage::FileSystem::FILE_SHARE_READ,
         );
         let image = Self::open(path, options.read(true).write(true))?;
-        // A file system without locks is no reason to refuse.
-        if matches!(image.file.try_lock(), Err(TryLockError::WouldBlock)) || image.has_record_lock() {
+        Lock::Exclusive.take(&image.file, path)?;
+        if image.has_record_lock() {
             return Err(AccessError::Busy(path.to_owned()));
         }
         Ok(image)
@@ -90,20 +91,13 @@ impl ImageFile {
     }
 
     /// Stays the same when the file is renamed, and differs for a file that took its name.
-    #[cfg(unix)]
     pub fn mark(&self) -> String {
-        let Ok(metadata) = self.file.metadata() else { return String::new() };
-        let born = metadata.created().ok().and_then(|time| time.duration_since(std::time::UNIX_EPOCH).ok());
-        format!("file {} of {}", std::os::unix::fs::MetadataExt::ino(&metadata), born.unwrap_or_default().as_nanos())
+        file_mark(&self.file)
     }
 
-    /// NTFS never gives a number twice, but it hands a replaced file's birth time on.
-    #[cfg(windows)]
-    pub fn mark(&self) -> String {
-        let mark = |file: winapi_util::file::Information| {
-            format!("file {} on {}", file.file_index(), file.volume_serial_number())
-        };
-        winapi_util::file::information(&self.file).map(mark).unwrap_or_default()
+    /// The handle, to lock it or to ask when it was changed.
+    pub fn handle(&self) -> &File {
+        &self.file
     }
 
     /// The space it takes on disk, which holes do not.
@@ -206,7 +200,7 @@ impl NewImage {
     }
 
     /// Gives the image its name, over an existing file only if `replace` is set.
-    pub fn publish(self, replace: bool) -> Result<(), AccessError> {
-        self.pending.publish(&self.path, replace).map_err(AccessError::io(&self.path))
+    pub fn publish(self, replace: bool) -> Result<(), PublishError> {
+        self.pending.publish(&self.path, replace)
     }
 }

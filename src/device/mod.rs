@@ -7,13 +7,17 @@ mod claim;
 mod confirmed;
 mod drive;
 mod error;
+mod hang_up;
 mod holes;
 mod image;
+mod key;
 #[cfg(target_os = "linux")]
 mod linux;
+mod lock;
 #[cfg(any(target_os = "macos", test))]
 mod macos;
 mod open_drive;
+mod overlay;
 mod pending;
 mod recall;
 #[cfg(test)]
@@ -29,11 +33,15 @@ use macos::system;
 #[cfg(windows)]
 use windows::system;
 
-pub use drive::{Barrier, Drive, DriveKind, Identity, Volume};
+pub use drive::{Backing, Barrier, Drive, DriveKind, Identity, Volume};
 pub use error::AccessError;
+pub use hang_up::keep_ignoring_hang_up;
 pub use image::{ImageFile, NewImage};
+pub use key::{MediumKey, exact_text};
+pub use lock::{Lock, RunningLock};
 pub use open_drive::OpenDrive;
-pub use pending::PendingFile;
+pub use overlay::{Overlay, Patch, Patches};
+pub use pending::{PendingFile, PublishError};
 pub use recall::{Known, Recall};
 pub use system::{eject, find_drive, is_stored_on, list_drives, watch_drives};
 #[cfg(windows)]
@@ -52,10 +60,15 @@ pub trait Device {
 
     fn read_at(&mut self, offset: u64, out: &mut [u8]) -> io::Result<()>;
 
-    fn write_at(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()>;
+    /// A view that only reads leaves this and `flush` as they are.
+    fn write_at(&mut self, _offset: u64, _bytes: &[u8]) -> io::Result<()> {
+        Err(io::ErrorKind::ReadOnlyFilesystem.into())
+    }
 
     /// Returns once all that was written is on the medium, and the next read will come from there.
-    fn flush(&mut self) -> io::Result<()>;
+    fn flush(&mut self) -> io::Result<()> {
+        Err(io::ErrorKind::ReadOnlyFilesystem.into())
+    }
 
     /// Zeroes a range without writing it, if the device can.
     fn punch_hole(&mut self, _range: Range<u64>) -> io::Result<bool> {
@@ -104,6 +117,26 @@ pub fn start_writing_back(_file: &std::fs::File, _range: Range<u64>) {
         rustix::fs::Advice::DontNeed,
     )
     .ok();
+}
+
+/// Makes a folder that only its owner can enter, and the folders above it.
+pub fn create_private_folder(folder: &std::path::Path) -> io::Result<()> {
+    if folder.is_dir() {
+        return Ok(());
+    }
+    let mut builder = std::fs::DirBuilder::new();
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    builder.recursive(true).create(folder)?;
+    folder.ancestors().take(3).try_for_each(sync_folder_of)
+}
+
+/// Deletes a file. One that is gone already is no error.
+pub fn remove_if_there(path: &std::path::Path) -> io::Result<()> {
+    match std::fs::remove_file(path) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(()),
+        result => result,
+    }
 }
 
 /// Makes a file's new name survive a power cut.

@@ -52,6 +52,11 @@ impl OpenDrive {
         system::release(self.claim, &self.drive)
     }
 
+    /// The handle of the whole drive, to lock it.
+    pub fn handle(&self) -> &std::fs::File {
+        &self.claim.disk
+    }
+
     fn aligned(buffer: &mut [u8], length: usize) -> &mut [u8] {
         let start = buffer.as_ptr().align_offset(BUFFER_ALIGNMENT);
         &mut buffer[start..start + length]

@@ -1,12 +1,28 @@
 //! A file that gets its name only when it is complete, so that a killed job leaves nothing behind.
 
 use std::fs::{self, File};
-use std::io;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use tempfile::TempPath;
 
 const PREFIX: &str = ".fatsmith-";
 const SUFFIX: &str = ".part";
+
+#[derive(Debug)]
+pub enum PublishError {
+    /// Nothing has changed under that name.
+    NotNamed(io::Error),
+    /// The file has its name, and any older one is gone. But a power cut could still take the name away.
+    NotFlushed(io::Error),
+}
+
+impl From<PublishError> for io::Error {
+    fn from(error: PublishError) -> Self {
+        match error {
+            PublishError::NotNamed(error) | PublishError::NotFlushed(error) => error,
+        }
+    }
+}
 
 pub struct PendingFile {
     pub file: File,
@@ -29,6 +45,20 @@ impl PendingFile {
         Ok(pending)
     }
 
+    /// A file that only its owner can read.
+    pub fn create_private_in(folder: &Path) -> io::Result<Self> {
+        let pending = Self::create_in(folder)?;
+        #[cfg(unix)]
+        pending.file.set_permissions(std::os::unix::fs::PermissionsExt::from_mode(0o600)).ok();
+        Ok(pending)
+    }
+
+    /// Fills it with `bytes`, and puts it in the place of any file at `path`.
+    pub fn save_as(mut self, path: &Path, bytes: &[u8]) -> io::Result<()> {
+        self.file.write_all(bytes)?;
+        Ok(self.publish(path, true)?)
+    }
+
     fn hidden_in(folder: &Path) -> io::Result<Self> {
         let create = |path: &Path| File::options().read(true).write(true).create_new(true).open(path);
         hidden_in(folder, create).map(|(file, hidden)| Self { file, hidden: Some(hidden) })
@@ -44,30 +74,38 @@ impl PendingFile {
     }
 
     /// Gives it its name for good, over an existing file only if `replace` is set.
-    pub fn publish(mut self, path: &Path, replace: bool) -> io::Result<()> {
-        match self.hidden.take_if(|_| replace) {
-            Some(hidden) => hidden.persist(path)?,
+    pub fn publish(mut self, path: &Path, replace: bool) -> Result<(), PublishError> {
+        // The contents go first, or a power cut could leave an empty file under the name.
+        self.file.sync_all().map_err(PublishError::NotNamed)?;
+        let named = if replace { self.name_over(path) } else { self.name(path) };
+        named.map_err(PublishError::NotNamed)?;
+        // A new link changes the file's own count of names.
+        self.file.sync_all().and_then(|()| super::sync_folder_of(path)).map_err(PublishError::NotFlushed)
+    }
+
+    fn name_over(&mut self, path: &Path) -> io::Result<()> {
+        let hidden = match self.hidden.take() {
+            Some(hidden) => hidden,
             // No call links over a file.
-            None if replace => {
-                let folder = path.parent().unwrap_or(path);
-                hidden_in(folder, |hidden| unnamed::link(&self.file, hidden))?.1.persist(path)?;
-            }
-            None => self.name(path)?,
-        }
-        self.file.sync_all()?;
-        super::sync_folder_of(path)
+            None => hidden_in(path.parent().unwrap_or(path), |hidden| unnamed::link(&self.file, hidden))?.1,
+        };
+        Ok(hidden.persist(path)?)
+    }
+
+    /// Whether `path` has the hidden name that a pending file gets where the system has no unnamed files.
+    pub fn is_pending(path: &Path) -> bool {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        name.starts_with(PREFIX) && name.ends_with(SUFFIX)
     }
 
     /// Removes what killed jobs left in a folder.
     pub fn clear_stale(folder: &Path) {
         let is_ours = |entry: &fs::DirEntry| {
-            let is_named =
-                entry.file_name().to_str().is_some_and(|name| name.starts_with(PREFIX) && name.ends_with(SUFFIX));
-            is_named && entry.metadata().is_ok_and(|found| found.is_file() && found.len() > 0)
+            Self::is_pending(&entry.path()) && entry.metadata().is_ok_and(|found| found.is_file() && found.len() > 0)
         };
         let left: Vec<PathBuf> =
             fs::read_dir(folder).into_iter().flatten().flatten().filter(is_ours).map(|entry| entry.path()).collect();
-        for path in left.iter().filter(|path| File::open(path).is_ok_and(|file| file.try_lock().is_ok())) {
+        for path in left.iter().filter(|path| File::open(path).is_ok_and(|file| file.try_lock_shared().is_ok())) {
             // Another user's litter is no reason to stop this job.
             fs::remove_file(path).ok();
         }

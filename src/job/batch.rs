@@ -1,112 +1,128 @@
-//! One request for several targets.
+//! One or several jobs of one kind, from their question to their tasks. A single job is a batch of one.
 
 use super::failure::Cause;
-use super::format::{FormatJob, FormatOptions};
-use super::progress::Monitor;
-use super::sources;
+use super::gate::Ticket;
+use super::question::Question;
+use super::session::Session;
+use super::snapshot::Snapshot;
 use super::target::Target;
+use super::task::{Job, Task};
 use super::undo::Store;
-use crate::layout::mix::Mix;
-use crate::layout::{Layout, Medium, Refusal, Request};
-use crate::plan::Stamp;
-use crate::source::{Sifting, Source};
 use crate::units::printable_path;
-use sha2::{Digest, Sha256};
-use std::path::Path;
+use std::sync::Arc;
 
 /// Far more than any computer has ports.
 pub const MAX_TARGETS: usize = 256;
 
-/// What is asked of every target.
-#[derive(Debug, Clone)]
-pub struct Order {
-    pub request: Request,
-    pub options: FormatOptions,
-    /// The first of the running numbers that end the labels.
-    pub number_from: Option<u64>,
-    pub stamp: Stamp,
-    /// A request without a label takes that of the volume that the files come from.
-    pub carries_label: bool,
-}
-
 /// Why a batch was refused, and for which of its targets.
 #[derive(Debug, thiserror::Error)]
-#[error("{}: {cause}", .target)]
+#[error("{target}: {cause}")]
 pub struct Refused {
     pub index: usize,
     pub target: String,
     pub cause: Cause,
 }
 
-/// `request` with the running number of the target at `index` after its label.
-pub fn numbered(request: &Request, number_from: Option<u64>, index: usize) -> Request {
-    Request { label: request.label.clone() + &number(number_from, index), ..request.clone() }
+impl Refused {
+    fn new(index: usize, target: &Target, cause: Cause) -> Box<Self> {
+        Box::new(Self { index, target: printable_path(target.path()), cause })
+    }
 }
 
-fn number(number_from: Option<u64>, index: usize) -> String {
-    number_from.map(|first| first.saturating_add(index as u64).to_string()).unwrap_or_default()
+/// Where a job stands among the jobs of its batch.
+#[derive(Debug, Clone)]
+pub struct Seat {
+    pub index: usize,
+    pub is_alone: bool,
+    /// It marks the job's undo record as the batch's, and knows what room the jobs before have been promised.
+    pub store: Option<Store>,
 }
 
-pub fn numbered_layout(
-    request: &Request,
-    number_from: Option<u64>,
-    index: usize,
-    medium: Medium,
-    mix: &Mix,
-) -> Result<Layout, Refusal> {
-    Layout::holding(&numbered(request, number_from, index), medium, mix)
-        .map_err(|refusal| refusal.without_number(&number(number_from, index)))
+struct Member<J> {
+    job: Arc<J>,
+    shown: Option<Snapshot>,
 }
 
-/// Whether `file` lies on a mounted volume of the target's drive.
-pub fn holds(target: &Target, file: &Path) -> bool {
-    let volumes = target.drive().into_iter().flat_map(|drive| &drive.volumes);
-    volumes.flat_map(|volume| &volume.mount_points).any(|folder| file.starts_with(folder))
+pub struct Batch<J> {
+    members: Vec<Member<J>>,
+    /// Whether each drive is ejected once its job has succeeded.
+    pub ejects: bool,
 }
 
-/// Refuses the target at `index` if an earlier one is on the same medium.
-pub(super) fn check_apart(targets: &[Target], index: usize) -> Result<(), Cause> {
-    let earlier = targets[..index].iter().find(|earlier| overlap(earlier, &targets[index]));
-    earlier.map_or(Ok(()), |earlier| Err(Cause::NamedTwice(printable_path(earlier.path()))))
+impl<J: Job> Batch<J> {
+    pub fn of(job: J) -> Self {
+        Self { members: vec![Member { job: Arc::new(job), shown: None }], ejects: false }
+    }
+
+    /// Has `prepare` make a job for each target. If one is refused, all are.
+    pub fn prepare(
+        targets: Vec<Target>,
+        store: Option<&Store>,
+        mut prepare: impl FnMut(Target, Seat) -> Result<J, Cause>,
+    ) -> Result<Self, Box<Refused>> {
+        let is_alone = targets.len() == 1;
+        let store = store.map(|store| if is_alone { store.clone() } else { store.for_batch() });
+        let mut members = Vec::new();
+        for (index, target) in targets.iter().enumerate() {
+            if let Some(earlier) = targets[..index].iter().find(|earlier| overlap(earlier, target)) {
+                return Err(Refused::new(index, target, Cause::NamedTwice(printable_path(earlier.path()))));
+            }
+            let seat = Seat { index, is_alone, store: store.clone() };
+            let job = prepare(target.clone(), seat).map_err(|cause| Refused::new(index, target, cause))?;
+            members.push(Member { job: Arc::new(job), shown: None });
+        }
+        Ok(Self { members, ejects: false })
+    }
+
+    pub fn jobs(&self) -> impl Iterator<Item = &J> {
+        self.members.iter().map(|member| &*member.job)
+    }
+
+    /// The job of a batch of one, to be adjusted before it starts.
+    #[cfg(feature = "gui")]
+    pub fn only_job_mut(&mut self) -> Option<&mut J> {
+        let [only] = &mut self.members[..] else { return None };
+        Arc::get_mut(&mut only.job)
+    }
+
+    /// The question for each target. It reads the targets that need no password, and each job then goes on only
+    /// while its target holds what was shown. `read_otherwise` may know a drive that the user has opened before.
+    pub fn ask(&mut self, read_otherwise: impl Fn(&Target) -> Option<Snapshot>) -> Result<Vec<Question>, Box<Refused>> {
+        let mut questions = Vec::new();
+        for (index, member) in self.members.iter_mut().enumerate() {
+            let mut question = member.job.question();
+            let target = member.job.target();
+            let wants_snapshot = question.action.replaces_volumes();
+            if let Some(mut session) = Session::peek(target) {
+                session
+                    .notice_unfinished(member.job.purpose(), member.job.store())
+                    .map_err(|cause| Refused::new(index, target, cause))?;
+                question.warnings.append(&mut session.warnings);
+                member.shown = wants_snapshot.then(|| Snapshot::read(target, session.device()));
+            } else if wants_snapshot {
+                member.shown = read_otherwise(target);
+            }
+            if let Some(snapshot) = &member.shown {
+                question.add_snapshot(snapshot);
+            }
+            questions.push(question);
+        }
+        Ok(questions)
+    }
+
+    /// The tasks must run side by side: none writes until all have their targets open.
+    pub fn into_tasks(self) -> Vec<Task<J>> {
+        let tickets = Ticket::for_batch(self.members.len());
+        let mut tasks = Vec::new();
+        for (Member { job, shown }, ticket) in self.members.into_iter().zip(tickets) {
+            tasks.push(Task { job, ticket, shown, ejects: self.ejects });
+        }
+        tasks
+    }
 }
 
 /// An image on a stick would be erased with the stick.
 fn overlap(one: &Target, other: &Target) -> bool {
-    let holds_image = |drive, image: &Target| image.drive().is_none() && holds(drive, image.path());
+    let holds_image = |drive: &Target, image: &Target| image.drive().is_none() && drive.has_mounted(image.path());
     one.shares_medium_with(other) || holds_image(one, other) || holds_image(other, one)
-}
-
-impl Order {
-    /// Runs every guard that needs no open target. A single target gets a plain format.
-    pub fn jobs(&self, targets: Vec<Target>) -> Result<Vec<FormatJob>, Box<Refused>> {
-        let job = |(index, target): (usize, &Target)| {
-            let job = check_apart(&targets, index).and_then(|()| self.job(target.clone(), index, targets.len() > 1));
-            job.map_err(|cause| Box::new(Refused { index, target: printable_path(target.path()), cause }))
-        };
-        targets.iter().enumerate().map(job).collect()
-    }
-
-    /// For the target at `index`, which in a batch has identifiers of its own.
-    pub fn job(&self, target: Target, index: usize, is_in_batch: bool) -> Result<FormatJob, Cause> {
-        target.check_allowed()?;
-        let (mut stamp, mut options, mut request) = (self.stamp.clone(), self.options.clone(), self.request.clone());
-        if let Some(keeping) = &options.keeping {
-            options.source = Some(keeping.survey(&target, &Monitor::silent())?.into());
-        }
-        if options.source.is_none() && request.preset.is_some_and(|preset| preset.demands.folder.is_some()) {
-            options.source = Some(Source::join(Vec::new(), &Sifting::default().made_for(&request))?.into());
-        }
-        if let Some(source) = options.source.as_ref().filter(|_| self.carries_label) {
-            request = sources::with_label(&request, source);
-        }
-        let mix = options.source.as_ref().map(|source| source.tree.mix.clone()).unwrap_or_default();
-        let layout = numbered_layout(&request, self.number_from, index, target.medium(), &mix)?;
-        if is_in_batch {
-            let digest = Sha256::new().chain_update(stamp.seed).chain_update((index as u64).to_le_bytes()).finalize();
-            let batch = Some(crc32fast::hash(&stamp.seed) ^ std::process::id());
-            stamp.seed = std::array::from_fn(|at| digest[at]);
-            options.store = options.store.map(|store| Store { batch, ..store });
-        }
-        FormatJob::new(target, layout, &stamp, options)
-    }
 }

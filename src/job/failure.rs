@@ -27,6 +27,15 @@ pub enum Cause {
     Panicked(String),
     #[error("{}", tr!("batch-twice", other = .0))]
     NamedTwice(String),
+    #[error("{}", tr!("failure-wrong-plan", detail = .0))]
+    WrongPlan(String),
+    #[error("{}", tr!("failure-changed-since-question"))]
+    ChangedSinceQuestion,
+    /// An earlier job on this card must be dealt with first. The text says which, and how.
+    #[error("{text}")]
+    Unfinished { text: String, is_finished_by_undo: bool },
+    #[error("{}", tr!("failure-not-ejected", reason = .0))]
+    NotEjected(AccessError),
     #[error("{}", tr!("batch-other-refused"))]
     OtherRefused,
     #[error(transparent)]
@@ -104,6 +113,12 @@ pub enum TargetState {
     Probed,
     /// A repair stopped between its writes.
     PartlyRepaired,
+    /// The undo of a repair stopped between its writes.
+    PartlyUndone,
+    /// A new image is whole and has its name, but a power cut could still take that name away.
+    Unflushed,
+    /// The job itself succeeded, and only a step after it failed.
+    Finished,
     Unknown,
 }
 
@@ -117,6 +132,9 @@ impl fmt::Display for TargetState {
             Self::PutBack => tr!("quick-state-put-back"),
             Self::Probed => tr!("quick-state-probed"),
             Self::PartlyRepaired => tr!("state-partly-repaired"),
+            Self::PartlyUndone => tr!("state-partly-undone"),
+            Self::Unflushed => tr!("state-unflushed"),
+            Self::Finished => tr!("state-finished"),
             Self::Unknown => tr!("state-unknown"),
         })
     }
@@ -128,15 +146,22 @@ pub struct Failure {
     pub(crate) cause: Cause,
     pub(crate) state: TargetState,
     pub(crate) can_undo: bool,
+    /// What else the user should hear, such as to plug the drive in again.
+    pub(crate) warnings: Vec<String>,
 }
 
 impl Failure {
+    pub(crate) fn new(cause: Cause, state: TargetState) -> Self {
+        Self { cause, state, can_undo: false, warnings: Vec::new() }
+    }
+
     /// Whether the job was turned down before any work, rather than failing in it.
     pub fn is_refusal(&self) -> bool {
         let is_fault = matches!(
             self.cause,
             Cause::Cancelled
                 | Cause::Feed(_)
+                | Cause::Saved(super::saved::SavedError::CannotWrite(..))
                 | Cause::Repair(RepairError::Unreadable(..))
                 | Cause::Read(..)
                 | Cause::Write(..)
@@ -153,7 +178,7 @@ impl Failure {
 
 impl<C: Into<Cause>> From<C> for Failure {
     fn from(cause: C) -> Self {
-        Self { cause: cause.into(), state: TargetState::Untouched, can_undo: false }
+        Self::new(cause.into(), TargetState::Untouched)
     }
 }
 
@@ -161,9 +186,7 @@ impl Failure {
     pub(crate) fn of_abort(abort: Abort) -> Self {
         match abort {
             Abort::NeverStarted => Cause::Cancelled.into(),
-            Abort::Panicked(detail) => {
-                Self { cause: Cause::Panicked(detail), state: TargetState::Unknown, can_undo: false }
-            }
+            Abort::Panicked(detail) => Self::new(Cause::Panicked(detail), TargetState::Unknown),
         }
     }
 }

@@ -1,25 +1,34 @@
-//! The format job: open, save the undo record, write, read back, give back.
+//! The format job: a new volume, empty or with files, which may be the target's own.
 
-use super::gate::Ticket;
-use super::kept::{Keeping, Kept};
-use super::run::Runner;
-use super::sources;
-use super::undo::{self, Intent, NewVolume, NoRecord, Store};
-use super::{Cause, Failure, MediumKey, Monitor, Report, Target, TargetState, check, read_ahead};
-use crate::device::{AccessError, Device, ImageFile, Known, NewImage, Volume};
-use crate::layout::diagnosis::Severity;
-use crate::layout::{Layout, MediumKind, Request};
-use crate::ondisk::{container, label, vhd};
-use crate::plan::{Extras, Plan, Run, Stage, Stamp, assess};
-use crate::source::{Feed, Obstacle, Obstacles, Source};
+use super::check;
+use super::failure::{Cause, Failure, TargetState};
+use super::history::Purpose;
+use super::kept::{Keeping, PlannedFormat};
+use super::phrases::volume_phrase;
+use super::plan_check::Expected;
+use super::progress::Monitor;
+use super::question::{Action, Question};
+use super::report::Report;
+use super::results::Row;
+use super::session::Session;
+use super::sources::{self, check_source};
+use super::stamp::current_stamp;
+use super::target::Target;
+use super::task::Job;
+use super::undo::{NewVolume, Store, UndoTerms};
+use super::write::Write;
+use crate::device::{AccessError, Device, MediumKey, Volume};
+use crate::layout::{Layout, MediumKind, Note, Request};
+use crate::ondisk::{serial_text, vhd};
+use crate::plan::{Extras, Plan, Run, Stage, Stamp, Tree, assess};
+use crate::source::{Feed, Source};
 use crate::units::{MIB, printable_path};
 use crate::volume;
 use crate::words::tr;
-use jiff::Timestamp;
 use rangemap::RangeSet;
+use std::borrow::Cow;
 use std::path::Path;
 use std::sync::Arc;
-use std::time::Instant;
 
 #[derive(Debug, Clone, Default)]
 pub struct FormatOptions {
@@ -32,8 +41,6 @@ pub struct FormatOptions {
     pub source: Option<Arc<Source>>,
     /// Save the target first, and copy from that. The source is then only a listing.
     pub keeping: Option<Keeping>,
-    /// The saved image that this format finishes, to be deleted once it has succeeded.
-    pub finishes: Option<Kept>,
 }
 
 /// Everything that was confirmed, frozen.
@@ -41,34 +48,44 @@ pub struct FormatOptions {
 pub struct FormatJob {
     pub target: Target,
     pub layout: Layout,
-    plan: Plan,
+    pub(super) plan: Plan,
     stamp: Stamp,
     pub options: FormatOptions,
-    /// Why no undo record will be kept, known before the user confirms.
-    pub no_record: Option<NoRecord>,
+    pub(super) undo: UndoTerms,
 }
 
 impl FormatJob {
     pub fn new(target: Target, layout: Layout, stamp: &Stamp, options: FormatOptions) -> Result<Self, Cause> {
-        options.source.as_ref().map_or(Ok(()), |source| check_source(source, Some(&target), &layout))?;
-        let is_new = matches!(target, Target::NewImage { .. });
-        if target.is_vhd()
-            && (layout.sector_bytes() != vhd::SECTOR_BYTES || (is_new && layout.target_bytes() > vhd::MAX_DISK_BYTES))
-        {
+        let mut job = Self::without_undo(target, layout, stamp, options)?;
+        let store = job.options.store.as_ref();
+        job.undo = match &job.options.keeping {
+            _ if job.options.erase => UndoTerms::erasing(store, &job.target),
+            Some(keeping) => UndoTerms::beside(keeping.image_bytes, store, &job.target, &job.plan),
+            None => UndoTerms::new(store, &job.target, &job.plan),
+        };
+        Ok(job)
+    }
+
+    fn without_undo(target: Target, layout: Layout, stamp: &Stamp, options: FormatOptions) -> Result<Self, Cause> {
+        if let Some(source) = &options.source {
+            check_source(source, Some(&target), &layout)?;
+        }
+        let is_too_large = target.is_new_image() && layout.target_bytes() > vhd::MAX_DISK_BYTES;
+        if target.is_vhd() && (layout.sector_bytes() != vhd::SECTOR_BYTES || is_too_large) {
             return Err(Cause::NotForVhd);
         }
         let plan = Plan::unformatting(0..layout.target_bytes());
-        let mut job = Self { target, layout, plan, stamp: stamp.clone(), options, no_record: None };
+        let mut job = Self { target, layout, plan, stamp: stamp.clone(), options, undo: UndoTerms::none() };
         job.plan = job.plan_around(None);
-        job.no_record = match &job.options.store {
-            _ if !job.target.exists() || job.target.old_image().is_some_and(|image| image.bytes == 0) => {
-                Some(NoRecord::NothingToSave)
-            }
-            _ if job.options.erase => Some(NoRecord::Erasing),
-            Some(store) => undo::check_room(store, &job.target, &job.plan).err(),
-            None => Some(NoRecord::TurnedOff),
-        };
         Ok(job)
+    }
+
+    fn tree(&self) -> Option<&Tree> {
+        self.options.source.as_ref().map(|source| &source.tree)
+    }
+
+    pub(super) fn new_volume(&self) -> NewVolume<'_> {
+        NewVolume { layout: &self.layout, stamp: &self.stamp, tree: self.tree() }
     }
 
     /// A reproducible image must equal a new one, so nothing of the old may stay in it.
@@ -77,12 +94,12 @@ impl FormatJob {
     }
 
     fn plan_around(&self, bad: Option<&RangeSet<u64>>) -> Plan {
-        let (layout, tree) = (&self.layout, self.options.source.as_ref().map(|source| &source.tree));
+        let layout = &self.layout;
         let target_bytes =
             if matches!(self.target, Target::Image(_)) { layout.medium().bytes } else { layout.target_bytes() };
-        let mut plan =
-            Plan::format(layout, target_bytes, &self.stamp, Extras { erase: self.leaves_only_zeros(), tree, bad });
-        if self.target.is_vhd() && matches!(self.target, Target::NewImage { .. }) {
+        let extras = Extras { erase: self.leaves_only_zeros(), tree: self.tree(), bad };
+        let mut plan = Plan::format(layout, target_bytes, &self.stamp, extras);
+        if self.target.is_vhd() && self.target.is_new_image() {
             let footer = vhd::encode(target_bytes, self.stamp.time, self.stamp.identifier(layout, "container"));
             plan.add_phase(Stage::WritingTable, vec![Run::bytes(target_bytes, footer)]);
         }
@@ -93,264 +110,175 @@ impl FormatJob {
     pub fn leaves_old_contents(&self) -> bool {
         let is_empty =
             self.target.old_image().is_some_and(|image| image.contents.is_blank && image.allocated_bytes < MIB);
-        !matches!(self.target, Target::NewImage { .. }) && !self.leaves_only_zeros() && !is_empty
+        !self.target.is_new_image() && !self.leaves_only_zeros() && !is_empty
     }
 
     pub fn serial(&self) -> u32 {
         self.stamp.serial(&self.layout)
     }
 
-    /// What the confirmation says about undo.
-    pub fn undo_outlook(&self) -> String {
-        self.no_record.map_or_else(|| tr!("format-can-undo").to_owned(), |reason| reason.to_string())
-    }
-
-    pub fn run(&self, monitor: &mut Monitor<'_>) -> Result<Report, Failure> {
-        self.run_with(Ticket::alone(), monitor)
-    }
-
-    /// As one of a batch.
-    pub fn run_with(&self, ticket: Ticket, monitor: &mut Monitor<'_>) -> Result<Report, Failure> {
-        let started = Instant::now();
-        monitor.enter(Stage::Opening);
-        if let Target::NewImage { path, .. } = &self.target {
-            let footer_bytes = if self.target.is_vhd() { vhd::FOOTER_BYTES } else { 0 };
-            let open = || {
-                Ok((
-                    self.target.old_image().map(|image| image.open()).transpose()?,
-                    NewImage::create(path, self.layout.target_bytes() + footer_bytes)?,
-                ))
-            };
-            let ((old, new), verdict) = ticket.pass(open, monitor.cancel())?;
-            verdict?;
-            self.make_image(old, new, monitor)?;
-            let warnings = [
-                self.options.check.then(|| tr!("format-nothing-to-check").to_owned()),
-                container::is_misleading_name(path).then(|| tr!("format-raw-image", path = printable_path(path))),
-            ];
-            let report = self.report(&self.plan, started, self.options.check.then_some(0));
-            return Ok(Report { warnings: warnings.into_iter().flatten().collect(), ..report });
-        }
-        let open = || Ok(self.target.check_allowed().and_then(|()| self.target.open())?);
-        let (mut opened, verdict) = ticket.pass(open, monitor.cancel())?;
-        let result = verdict.map_err(Failure::from).and_then(|()| self.run_on(opened.device(), monitor));
-        let advice = opened.release();
-        let mut report = result?;
-        report.warnings.extend(advice);
-        Ok(Report { duration: started.elapsed(), ..report })
-    }
-
-    pub(super) fn run_on(&self, device: &mut dyn Device, monitor: &mut Monitor<'_>) -> Result<Report, Failure> {
-        match (&self.options.keeping, &self.options.finishes) {
-            (Some(keeping), _) => self.run_keeping(keeping, device, monitor),
-            (None, Some(kept)) => self.write_on(device, monitor).map(|report| after_keeping(kept, report)),
-            (None, None) => self.write_on(device, monitor),
-        }
-    }
-
     /// From the first write until the new volume has been read back, the saved image holds every file.
-    fn run_keeping(
+    fn keep_files(
         &self,
         keeping: &Keeping,
-        device: &mut dyn Device,
+        session: &mut Session<'_>,
         monitor: &mut Monitor<'_>,
     ) -> Result<Report, Failure> {
-        let (kept, _in_use) = keeping.save(&self.target, &self.request_to_resume(), device, monitor)?;
-        let mut format = || {
-            let source = sources::gather(std::slice::from_ref(&kept.image), &keeping.sifting, monitor)?;
-            let options = FormatOptions { source: Some(source.into()), keeping: None, ..self.options.clone() };
-            Self::new(self.target.clone(), self.layout.clone(), &self.stamp, options)?.write_on(device, monitor)
+        let planned = PlannedFormat {
+            volume: self.new_volume(),
+            plan: &self.plan,
+            erase: self.options.erase,
+            check: self.options.check,
+            keeps_undo: self.undo.no_record().is_none(),
         };
-        match format() {
-            Ok(report) => Ok(after_keeping(&kept, report)),
+        let (kept, _running) = keeping.save(&planned, session, monitor)?;
+        match self.format_from(&kept.image, keeping, session, monitor) {
+            Ok(report) => Ok(kept.delete_after(report)),
             Err(failure) if failure.state == TargetState::Untouched && kept.delete().is_ok() => Err(failure),
-            Err(failure) => Err(Failure { cause: Cause::Stopped(Box::new(failure.cause), kept.image), ..failure }),
+            Err(failure) => Err(kept.name_in(failure)),
         }
     }
 
-    /// A wiped image no longer shows the table and the sector size that were its defaults.
-    fn request_to_resume(&self) -> Request {
-        let table = Some(self.layout.table()).filter(|_| !self.layout.medium().is_partition());
-        Request { table, sector_bytes: Some(self.layout.sector_bytes()), ..self.layout.request.clone() }
-    }
-
-    fn write_on(&self, device: &mut dyn Device, monitor: &mut Monitor<'_>) -> Result<Report, Failure> {
-        let started = Instant::now();
-        let checked = self.options.check.then(|| self.plan_around_bad_sectors(device, monitor)).transpose()?;
-        let (plan, bad_clusters) = checked.unzip();
-        let mut plan = plan.unwrap_or_else(|| self.plan.clone());
-        let warnings = self.add_partition_type(&mut plan, device)?;
-        self.overwrite(&plan, device, monitor)?;
-        Ok(Report { warnings, ..self.report(&plan, started, bad_clusters) })
-    }
-
-    fn report(&self, plan: &Plan, started: Instant, bad_clusters: Option<u64>) -> Report {
-        Report { can_undo: self.no_record.is_none(), bad_clusters, ..Report::new(plan, started) }
-    }
-
-    /// Also counts the bad clusters.
-    fn plan_around_bad_sectors(
+    fn format_from(
         &self,
-        device: &mut dyn Device,
+        image: &Path,
+        keeping: &Keeping,
+        session: &mut Session<'_>,
         monitor: &mut Monitor<'_>,
-    ) -> Result<(Plan, u64), Cause> {
-        let Plan { target, spare, .. } = &self.plan;
-        let later_bytes = self.plan.write_bytes() + self.plan.verify_bytes();
-        monitor.expect(spare.start - target.start + later_bytes);
-        let bad = check::unreadable(device, target.start..spare.start, self.layout.sector_bytes(), monitor)?;
-        monitor.retract(later_bytes);
-        let bad_clusters = assess(&self.layout, self.options.source.as_ref().map(|source| &source.tree), &bad)?;
-        Ok((self.plan_around(Some(&bad)), bad_clusters))
+    ) -> Result<Report, Failure> {
+        let source = sources::gather(&[image.to_owned()], &keeping.sifting, None, monitor)?;
+        let options = FormatOptions { source: Some(source.into()), keeping: None, ..self.options.clone() };
+        let mut job = Self::without_undo(self.target.clone(), self.layout.clone(), &self.stamp, options)?;
+        job.undo = self.undo.clone();
+        job.format(session, monitor)
     }
 
-    /// Gives what the user should know of that.
-    fn add_partition_type(&self, plan: &mut Plan, device: &mut dyn Device) -> Result<Vec<String>, Cause> {
-        if !matches!(self.layout.medium().kind, MediumKind::Partition { .. }) {
-            return Ok(Vec::new());
+    fn format(&self, session: &mut Session<'_>, monitor: &mut Monitor<'_>) -> Result<Report, Failure> {
+        let mut plan = Cow::Borrowed(&self.plan);
+        let mut warnings = Vec::new();
+        let mut bad_clusters = None;
+        if self.options.check && self.target.is_new_image() {
+            warnings.push(tr!("format-nothing-to-check").to_owned());
+            bad_clusters = Some(0);
+        } else if self.options.check {
+            let bad = self.find_bad_sectors(session.device(), monitor)?;
+            bad_clusters = Some(assess(&self.layout, self.tree(), &bad)?);
+            plan = Cow::Owned(self.plan_around(Some(&bad)));
         }
+        if matches!(self.layout.medium().kind, MediumKind::Partition { .. }) {
+            warnings.extend(self.add_partition_type(plan.to_mut(), session.device())?);
+        }
+
+        let feed = self.options.source.as_ref().map(|source| Feed::new(source, self.layout.cluster_bytes()));
+        if let Some(feed) = &feed {
+            // A new image that fails has destroyed nothing, so its files need no look beforehand.
+            let state = if self.target.is_new_image() { TargetState::NotCreated } else { TargetState::Untouched };
+            feed.check_unchanged(self.target.is_new_image()).map_err(|error| Failure::new(error.into(), state))?;
+        }
+        let fetch = |offset: u64, out: &mut [u8]| match &feed {
+            Some(feed) => Ok(feed.read(offset, out)?),
+            None => Ok(()),
+        };
+        let write = Write {
+            plan: &plan,
+            source: Some(&fetch),
+            expected: Expected::NewVolume(self.new_volume()),
+            sector_bytes: self.layout.sector_bytes(),
+            undo: &self.undo,
+        };
+        let report = write.run(session, monitor)?;
+        warnings.extend(report.warnings);
+        Ok(Report { bad_clusters, warnings, ..report })
+    }
+
+    fn find_bad_sectors(&self, device: &mut dyn Device, monitor: &mut Monitor<'_>) -> Result<RangeSet<u64>, Cause> {
+        let area = self.plan.target.start..self.plan.spare.start;
+        let later_bytes = self.plan.write_bytes() + self.plan.verify_bytes();
+        monitor.expect(area.end - area.start + later_bytes);
+        let bad = check::unreadable(device, area, self.layout.sector_bytes(), monitor)?;
+        monitor.retract(later_bytes);
+        Ok(bad)
+    }
+
+    /// Adds the writes that give the partition its type in the table. Gives what the user should know of that.
+    fn add_partition_type(&self, plan: &mut Plan, device: &mut dyn Device) -> Result<Vec<String>, Cause> {
         let unreadable = |error| Cause::Read(0, error);
         let table = volume::read_table(device, self.layout.sector_bytes()).map_err(unreadable)?;
         let retyping = table.ok_or(Cause::PartitionUnsound)?.retype(device, &plan.target, &self.layout);
         let retyping = retyping.map_err(unreadable)?.ok_or(Cause::PartitionUnsound)?;
-        retyping.phases.into_iter().for_each(|runs| plan.add_phase(Stage::WritingTable, runs));
+        for runs in retyping.phases {
+            plan.add_phase(Stage::WritingTable, runs);
+        }
+        let mut warnings = Vec::new();
+        if retyping.drops_efi_type {
+            warnings.push(tr!("format-efi-dropped").to_owned());
+        }
         let head = volume::identify(device, 0..plan.target.start).map_err(unreadable)?;
-        let warnings = [
-            retyping.drops_efi_type.then(|| tr!("format-efi-dropped")),
-            (head.fs.as_deref() == Some(Volume::ISO)).then(|| tr!("format-iso-remains")),
-        ];
-        Ok(warnings.into_iter().flatten().map(str::to_owned).collect())
-    }
-
-    pub(super) fn overwrite(
-        &self,
-        plan: &Plan,
-        device: &mut dyn Device,
-        monitor: &mut Monitor<'_>,
-    ) -> Result<(), Failure> {
-        monitor.expect(plan.write_bytes() + plan.verify_bytes());
-        let (record, known) = self.keep_record(plan, device, None, monitor)?.unzip();
-        self.write(plan, known.unwrap_or_default(), device, monitor).map_err(|failure| match record {
-            Some(record) if failure.state == TargetState::Untouched => discard(&record, failure),
-            _ => Failure { can_undo: record.is_some(), ..failure },
-        })
-    }
-
-    fn write(
-        &self,
-        plan: &Plan,
-        known: Known,
-        device: &mut dyn Device,
-        monitor: &mut Monitor<'_>,
-    ) -> Result<(), Failure> {
-        let feed = self.options.source.as_ref().map(|source| Feed::new(source, self.layout.cluster_bytes()));
-        // A new image that fails has destroyed nothing, so its files need no look beforehand.
-        let is_new = matches!(self.target, Target::NewImage { .. });
-        feed.as_ref().map_or(Ok(()), |feed| feed.check_unchanged(is_new))?;
-        let fetch = |offset: u64, out: &mut [u8]| Ok(feed.as_ref().map_or(Ok(()), |feed| feed.read(offset, out))?);
-        read_ahead::around(plan, &fetch, |source| Runner::new(plan, device, source, monitor).knowing(known).run())
-    }
-
-    fn make_image(
-        &self,
-        mut old: Option<ImageFile>,
-        mut new: NewImage,
-        monitor: &mut Monitor<'_>,
-    ) -> Result<(), Failure> {
-        let not_created = |cause: Cause| Failure { cause, state: TargetState::NotCreated, can_undo: false };
-        monitor.expect(self.plan.write_bytes() + self.plan.verify_bytes());
-        self.write(&self.plan, Known::default(), &mut new.image, monitor)
-            .map_err(|failure| not_created(failure.cause))?;
-        let record = old.as_mut().map(|old| self.keep_record(&self.plan, old, Some(&new.image), monitor));
-        let record = record.transpose().map_err(not_created)?.flatten().map(|(record, _)| record);
-        let replaces = old.is_some();
-        // Windows does not replace a file that is open.
-        if cfg!(windows) {
-            drop(old);
+        if head.fs.as_deref() == Some(Volume::ISO) {
+            warnings.push(tr!("format-iso-remains").to_owned());
         }
-        new.publish(replaces).map_err(|error| {
-            let failure = not_created(error.into());
-            match record {
-                Some(record) => discard(&record, failure),
-                None => failure,
-            }
-        })
+        Ok(warnings)
+    }
+}
+
+impl Job for FormatJob {
+    type Output = Report;
+
+    fn target(&self) -> &Target {
+        &self.target
     }
 
-    /// Saves the undo record, or for an erase deletes the target's older ones.
-    fn keep_record(
-        &self,
-        plan: &Plan,
-        device: &mut dyn Device,
-        replacement: Option<&ImageFile>,
-        monitor: &mut Monitor<'_>,
-    ) -> Result<Option<(undo::Record, Known)>, Cause> {
-        monitor.check_cancel()?;
-        match &self.options.store {
-            Some(store) if self.no_record.is_none() => {
-                let tree = self.options.source.as_ref().map(|source| &source.tree);
-                let volume = NewVolume { layout: &self.layout, stamp: &self.stamp, tree };
-                undo::save_and_tell(store, &Intent { target: &self.target, plan, volume, replacement }, device, monitor)
-                    .map(Some)
+    fn purpose(&self) -> Purpose {
+        if self.options.keeping.is_some() { Purpose::Change } else { Purpose::Replace }
+    }
+
+    fn store(&self) -> Option<&Store> {
+        self.options.store.as_ref()
+    }
+
+    fn question(&self) -> Question {
+        let action = if self.options.keeping.is_some() { Action::KeepFiles } else { Action::Format };
+        let mut question = Question::new(&self.target, action);
+        let source = self.options.source.as_deref();
+        question.result.push(tr!("confirm-result", layout = volume_phrase(&self.layout, source)));
+        question.undo = Some(self.undo.outlook());
+        question.can_keep_files = source.is_none() && self.target.holds_our_volume();
+        for note in self.layout.notes() {
+            if matches!(note, Note::UnusedSpace(_)) {
+                question.warnings.push(note.to_string());
             }
-            Some(store) if self.options.erase => Ok(store.forget(&self.target).map(|()| None)?),
-            _ => Ok(None),
+        }
+        if let Some(keeping) = &self.options.keeping {
+            question.notes.push(tr!("confirm-keep-where", folder = printable_path(&keeping.folder)));
+        }
+        if let Some(source) = source {
+            let mut changes = Vec::from_iter(source.changes.summary());
+            changes.extend(source.remarks().cloned());
+            changes.extend(source.changes.lines());
+            question.add_losses(tr!("confirm-sifted"), changes);
+        }
+        question
+    }
+
+    fn work(&self, session: &mut Session<'_>, monitor: &mut Monitor<'_>) -> Result<Report, Failure> {
+        match &self.options.keeping {
+            Some(keeping) => self.keep_files(keeping, session, monitor),
+            None => self.format(session, monitor),
         }
     }
-}
 
-pub(super) fn after_keeping(kept: &Kept, mut report: Report) -> Report {
-    report.warnings.extend(kept.delete().err().map(|error| AccessError::Io(kept.image.clone(), error).to_string()));
-    report
-}
-
-/// Everything that keeps these files from being copied to this target and layout.
-pub fn check_source(source: &Source, target: Option<&Target>, layout: &Layout) -> Result<(), Obstacles> {
-    let mut obstacles = source.obstacles.on(layout.fs(), &layout.request);
-    let on_target = target.and_then(|target| {
-        let mount_points: Vec<_> = target.volumes().iter().flat_map(|volume| &volume.mount_points).collect();
-        let backing_file = target.drive().and_then(crate::device::Drive::backing_file);
-        source.find_on(target.old_image().map(|image| image.path.as_path()).or(backing_file), &mount_points)
-    });
-    let is_target =
-        target.and_then(|target| source.media().find(|path| target.keys().contains(&MediumKey::Path((*path).clone()))));
-    let on_target = is_target.cloned().map(Obstacle::IsTarget).or(on_target.map(Obstacle::OnTarget));
-    let general = layout.explained_misfits(&source.tree.mix).into_iter().map(Obstacle::Misfit).chain(on_target);
-    let findings =
-        layout.request.preset.map(|preset| preset.diagnose_files(&source.tree.shelving())).unwrap_or_default();
-    let general = general.chain(
-        findings
-            .into_iter()
-            .filter(|finding| finding.severity == Severity::Demand)
-            .map(|finding| Obstacle::Unsuited(finding.text)),
-    );
-    general.for_each(|obstacle| obstacles.add_first(obstacle));
-    if obstacles.count == 0 { Ok(()) } else { Err(obstacles) }
-}
-
-/// A record of a target that was never written would only hide the one before it.
-fn discard(record: &undo::Record, failure: Failure) -> Failure {
-    Failure { can_undo: record.delete().is_err(), ..failure }
-}
-
-/// Has labels stored in the system's code page where the default one lacks their letters. A reproducible build must not depend on that.
-pub fn prefer_local_code_page() {
-    if current_stamp().is_ok_and(|stamp| !stamp.is_reproducible) {
-        sys_locale::get_locales()
-            .find_map(|locale| label::code_page_of_locale(&locale))
-            .into_iter()
-            .for_each(label::prefer);
+    fn other_media(&self) -> Vec<MediumKey> {
+        self.options.source.iter().flat_map(|source| source.media()).cloned().collect()
     }
-}
 
-/// Now, with fresh identifiers; or the reproducible stamp that `SOURCE_DATE_EPOCH` asks for.
-pub fn current_stamp() -> Result<Stamp, Cause> {
-    if let Some(epoch) = std::env::var_os("SOURCE_DATE_EPOCH").filter(|epoch| !epoch.is_empty()) {
-        let time = epoch.to_str().and_then(|text| Timestamp::from_second(text.trim().parse().ok()?).ok());
-        return time.map(Stamp::reproducible).ok_or(Cause::BadEpoch);
+    fn row(&self) -> Row {
+        Row {
+            fs: self.layout.fs().to_string(),
+            label: self.layout.label_text(),
+            serial: serial_text(self.serial()),
+            ..Row::new(&self.target)
+        }
     }
-    let mut seed = [0; 16];
-    getrandom::fill(&mut seed).map_err(Cause::NoRandomness)?;
-    Ok(Stamp { time: Timestamp::now(), zone: jiff::tz::TimeZone::system(), seed, is_reproducible: false })
 }
 
 /// Makes a sparse, formatted and verified image of `bytes` at `path`, which must not exist yet.

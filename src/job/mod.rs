@@ -1,37 +1,56 @@
-//! The work that touches a target: format, undo, check and recover, with progress and cancel.
+//! The work that touches a target. Start with `task`, which has the path that every job takes.
 
+// The path of every job.
 pub mod batch;
-pub mod check;
-pub mod diagnosis;
 mod failure;
-mod format;
 mod gate;
+pub mod history;
 mod image;
-mod in_use;
-pub mod kept;
+mod plan_check;
 mod progress;
+pub mod question;
 mod queue;
 mod read_ahead;
-pub mod recover;
-pub mod repair;
 mod report;
 pub mod results;
-pub mod resume;
 mod run;
-pub mod saved;
-pub mod sources;
-pub mod station;
+mod session;
+mod snapshot;
 mod target;
-#[cfg(test)]
-mod tests;
+mod task;
+mod write;
+
+// The jobs.
+pub mod check;
+pub mod diagnosis;
+mod format;
+pub mod kept;
+pub mod order;
+pub mod recover;
+pub mod repair;
+pub mod resume;
+pub mod saved;
+pub mod station;
 pub mod undo;
 
+// What several jobs use.
+mod checksum;
+mod in_use;
+pub mod phrases;
+pub mod sources;
+mod stamp;
+
+#[cfg(test)]
+mod tests;
+
 pub use failure::{Cause, Failure, TargetState};
-pub use format::{FormatJob, FormatOptions, check_source, current_stamp, format_new_image, prefer_local_code_page};
-pub use gate::Ticket;
+pub use format::{FormatJob, FormatOptions, format_new_image};
 pub use progress::{Cancel, Monitor, Progress};
 pub use queue::{JobId, Queue};
 pub use report::Report;
-pub use target::{MediumKey, Target, list_drives, watch_drives};
+pub use sources::check_source;
+pub use stamp::{current_stamp, prefer_local_code_page};
+pub use target::{Target, list_drives, watch_drives};
+pub use task::{Job, JobResult, Success};
 #[cfg(feature = "gui")]
-pub use {failure::Abort, progress::Reading, queue::Ended};
+pub use {failure::Abort, progress::Reading, queue::Ended, snapshot::Snapshot};

@@ -2,7 +2,7 @@
 
 use super::failure::Abort;
 use super::progress::{Cancel, Gauge, Monitor};
-use super::target::MediumKey;
+use crate::device::MediumKey;
 use crate::words::{Language, tr};
 use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};

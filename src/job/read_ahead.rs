@@ -1,7 +1,6 @@
 //! Fetches a plan's source on a thread of its own, a little ahead of the writing.
 
-use super::failure::Cause;
-use super::run::{Source, chunks};
+use super::run::{Fetch, Source, chunks};
 use crate::device::CHUNK_BYTES;
 use crate::plan::{Content, Plan};
 use std::collections::VecDeque;
@@ -9,8 +8,6 @@ use std::ops::Range;
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 
 const BATCHES_AHEAD: usize = 2;
-
-type Fetch<'a> = &'a (dyn Fn(u64, &mut [u8]) -> Result<(), Cause> + Sync);
 
 /// Small pieces travel together: their places in the source, and their bytes back to back.
 #[derive(Default)]

@@ -2,7 +2,7 @@
 
 use crate::plan::Plan;
 use crate::words::{plural, tr};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 #[derive(Debug, Clone, Default)]
 pub struct Report {
@@ -24,15 +24,13 @@ impl Report {
         })
     }
 
-    pub(super) fn new(plan: &Plan, started: Instant) -> Self {
-        let (written_bytes, verified_bytes) = (plan.write_bytes(), plan.verify_bytes());
-        Self {
-            written_bytes,
-            verified_bytes,
-            duration: started.elapsed(),
-            can_undo: false,
-            bad_clusters: None,
-            warnings: Vec::new(),
-        }
+    pub(super) fn new(plan: &Plan) -> Self {
+        Self { written_bytes: plan.write_bytes(), verified_bytes: plan.verify_bytes(), ..Self::default() }
+    }
+}
+
+impl AsMut<Report> for Report {
+    fn as_mut(&mut self) -> &mut Report {
+        self
     }
 }

@@ -1,13 +1,12 @@
 //! The table of a batch's results, and its CSV file.
 
 use super::failure::Failure;
-use super::format::FormatJob;
 use super::report::Report;
+use super::target::Target;
 use crate::device::{AccessError, PendingFile};
-use crate::ondisk::serial_text;
 use crate::units::printable_path;
 use crate::words::tr;
-use std::io::{self, Read, Write};
+use std::io::{self, Read};
 use std::path::Path;
 
 /// One line of the results.
@@ -26,18 +25,29 @@ pub struct Row {
 }
 
 impl Row {
-    pub fn new(job: &FormatJob, result: &Result<Report, Failure>) -> Self {
+    /// For a target whose job has not ended.
+    pub fn new(target: &Target) -> Self {
         Self {
-            path: printable_path(job.target.path()),
-            name: job.target.name(),
-            bytes: job.target.medium().bytes,
-            fs: job.layout.fs().to_string(),
-            label: job.layout.label_text(),
-            serial: serial_text(job.serial()),
-            is_done: result.is_ok(),
-            seconds: result.as_ref().ok().map(|report| report.duration.as_secs_f64()),
-            remark: result.as_ref().map_or_else(ToString::to_string, |report| report.warnings.join(" ")),
+            path: printable_path(target.path()),
+            name: target.name(),
+            bytes: target.medium().bytes,
+            fs: String::new(),
+            label: String::new(),
+            serial: String::new(),
+            is_done: false,
+            seconds: None,
+            remark: String::new(),
         }
+    }
+
+    pub(super) fn done(self, report: &Report) -> Self {
+        Self { is_done: true, seconds: Some(report.duration.as_secs_f64()), remark: report.warnings.join(" "), ..self }
+    }
+
+    pub fn failed(self, failure: &Failure) -> Self {
+        let mut sentences = vec![failure.to_string()];
+        sentences.extend(failure.warnings.iter().cloned());
+        Self { is_done: false, remark: sentences.join(" "), ..self }
     }
 
     pub fn verdict(&self) -> &'static str {
@@ -45,11 +55,33 @@ impl Row {
     }
 }
 
+/// How the names of the months start in the window's languages.
+const MONTHS: &str = "jan feb mar apr may jun jul aug sep oct nov dec jän mär mrz mai okt dez ene abr ago dic set \
+    fév fev avr jui aoû aou déc out янв фев мар апр май мая июн июл авг сен окт ноя дек";
+const TRUTHS: &str = "true false wahr falsch verdadero falso vrai faux verdadeiro истина ложь";
+const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
+
 /// A spreadsheet runs a cell that starts like a formula, and converts one that looks like a number, a date or a truth.
 fn as_text(cell: &str) -> String {
-    let is_word = cell.starts_with(|letter: char| letter.is_alphabetic() || "/\\".contains(letter));
-    let is_truth = ["true", "false"].iter().any(|truth| truth.eq_ignore_ascii_case(cell));
-    if cell.is_empty() || (is_word && !is_truth) { cell.to_owned() } else { format!("'{cell}") }
+    let starts_as_word = cell.starts_with(|letter: char| letter.is_alphabetic() || "/\\".contains(letter));
+    if cell.is_empty() || (starts_as_word && !cell.contains(';') && !is_date_or_truth(cell)) {
+        return cell.to_owned();
+    }
+    // Where the decimal mark is a comma, a spreadsheet starts a new cell at a semicolon, even within quotes.
+    let mut parts = Vec::new();
+    for (index, part) in cell.split(';').enumerate() {
+        let is_formula = part.trim_start_matches([' ', '"']).starts_with(FORMULA_STARTS);
+        parts.push(if index == 0 || is_formula { format!("'{part}") } else { part.to_owned() });
+    }
+    parts.join(";")
+}
+
+fn is_date_or_truth(cell: &str) -> bool {
+    let cell = cell.to_lowercase();
+    let after_word = cell.trim_start_matches(char::is_alphabetic);
+    let has_only_a_number = after_word.contains(char::is_numeric) && !after_word.contains(char::is_alphabetic);
+    let is_date = has_only_a_number && MONTHS.split_whitespace().any(|month| cell.starts_with(month));
+    is_date || TRUTHS.split_whitespace().any(|truth| truth == cell)
 }
 
 /// In UTF-8, with the mark that makes Excel believe it.
@@ -84,9 +116,7 @@ pub fn save_csv(path: &Path, rows: &[Row]) -> Result<(), String> {
     check_csv_path(path)?;
     let write = || {
         let path = std::path::absolute(path)?;
-        let mut pending = PendingFile::create_in(path.parent().unwrap_or(&path))?;
-        pending.file.write_all(&to_csv(rows)?)?;
-        pending.publish(&path, true)
+        PendingFile::create_in(path.parent().unwrap_or(&path))?.save_as(&path, &to_csv(rows)?)
     };
     write().map_err(|error| AccessError::Io(path.to_owned(), error).to_string())
 }

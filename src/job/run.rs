@@ -26,33 +26,18 @@ const MOST_CHECKSUMS: usize = 200_000;
 /// Fills a buffer with the bytes from an offset of the plan's source.
 pub type Source<'a> = &'a mut dyn FnMut(u64, &mut [u8]) -> Result<(), Cause>;
 
+/// The same, but for any thread.
+pub type Fetch<'a> = &'a (dyn Fn(u64, &mut [u8]) -> Result<(), Cause> + Sync);
+
 pub fn chunks(range: Range<u64>) -> impl Iterator<Item = Range<u64>> {
     range.clone().step_by(CHUNK_BYTES as usize).map(move |start| start..range.end.min(start + CHUNK_BYTES))
-}
-
-/// Runs a plan that has no sources.
-pub fn write(plan: &Plan, device: &mut dyn Device, monitor: &mut Monitor<'_>) -> Result<(), Failure> {
-    Runner::new(plan, device, &mut |_, _| Ok(()), monitor).run()
-}
-
-/// A plan first wipes the target's first sector, and no system sees a volume until that is written again.
-/// One that works in place holds nothing back.
-fn split_at_reveal(plan: &Plan) -> (&[Phase], &[Phase]) {
-    let phases = plan.phases();
-    let writes_first_sector = |phase: &Phase| phase.runs.iter().any(|run| run.at.contains(&plan.target.start));
-    phases.split_at(
-        phases
-            .iter()
-            .rposition(writes_first_sector)
-            .filter(|index| *index > 0 && !plan.is_in_place)
-            .unwrap_or(phases.len()),
-    )
 }
 
 pub struct Runner<'a, 'm> {
     plan: &'a Plan,
     device: &'a mut dyn Device,
-    source: Source<'a>,
+    /// `None` if the plan's source is the device itself.
+    source: Option<Source<'a>>,
     monitor: &'a mut Monitor<'m>,
     state: TargetState,
     unflushed_bytes: u64,
@@ -65,7 +50,12 @@ pub struct Runner<'a, 'm> {
 }
 
 impl<'a, 'm> Runner<'a, 'm> {
-    pub fn new(plan: &'a Plan, device: &'a mut dyn Device, source: Source<'a>, monitor: &'a mut Monitor<'m>) -> Self {
+    pub fn new(
+        plan: &'a Plan,
+        device: &'a mut dyn Device,
+        source: Option<Source<'a>>,
+        monitor: &'a mut Monitor<'m>,
+    ) -> Self {
         Self {
             plan,
             device,
@@ -93,18 +83,20 @@ impl<'a, 'm> Runner<'a, 'm> {
                 _ if self.unformat() => TargetState::Unformatted,
                 _ => TargetState::Unknown,
             };
-            Failure { cause, state, can_undo: false }
+            Failure::new(cause, state)
         })
     }
 
     /// A system may mount the new volume and write to it as soon as it shows, which would read back as
     /// a fault of the medium. So the phases that make it show wait until the rest has been read.
     fn write_and_verify(&mut self) -> Result<(), Cause> {
-        let (hidden, revealing) = split_at_reveal(self.plan);
+        let phases = self.plan.phases();
+        let first_revealing = phases.iter().position(|phase| phase.reveals_volume).unwrap_or(phases.len());
+        let (hidden, revealing) = phases.split_at(first_revealing);
         for phase in hidden {
             self.monitor.enter(phase.stage);
-            if phase.stage == Stage::Repairing && self.state != TargetState::Unverified {
-                // FATs and entries must agree, so from here on a cancel gives up only the read-back.
+            if !phase.can_cancel && self.state != TargetState::Unverified {
+                // From here on, a cancel gives up only the read-back.
                 self.monitor.check_cancel()?;
                 self.state = TargetState::Unverified;
             }
@@ -217,11 +209,15 @@ impl<'a, 'm> Runner<'a, 'm> {
 
     fn fill(&mut self, run: &Run, chunk: &Range<u64>, buffer: &mut Vec<u8>) -> Result<(), Cause> {
         buffer.resize((chunk.end - chunk.start) as usize, 0);
-        match run.content {
-            Content::Source { offset } => (self.source)(offset + chunk.start - run.at.start, buffer)?,
-            _ => run.fill(chunk.start, buffer),
+        let Content::Source { offset } = run.content else {
+            run.fill(chunk.start, buffer);
+            return Ok(());
+        };
+        let offset = offset + chunk.start - run.at.start;
+        match &mut self.source {
+            Some(source) => source(offset, buffer),
+            None => self.device.read_at(offset, buffer).map_err(|error| Cause::Read(offset, error)),
         }
-        Ok(())
     }
 
     /// Checks that the device holds what the plan leaves.

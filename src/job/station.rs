@@ -1,9 +1,25 @@
-//! Decides which sticks a station takes, and when. It does no I/O, and the time is an input.
+//! The station, which formats each stick that is plugged in. The window and the command line both drive this one.
+//!
+//! [`Station`] decides which sticks are taken, and when. It does no I/O, and the time is an input.
+//! [`Stick::serve`] does the work, on a thread of its own.
 
+use super::batch::Seat;
+use super::failure::Cause;
+use super::format::FormatJob;
+use super::gate::Ticket;
+use super::order::Order;
+use super::progress::Monitor;
+use super::results::Row;
+use super::sources::check_source;
+use super::target::Target;
+use super::task::{Job, JobResult, Task};
+use super::undo::{NoRecord, Store};
 use crate::device::{Drive, DriveKind};
-use crate::units::decimal_size;
+use crate::layout::{Medium, MediumKind};
+use crate::units::{MIB, decimal_size};
 use crate::words::tr;
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 pub const COUNTDOWN: Duration = Duration::from_secs(5);
@@ -22,31 +38,92 @@ pub enum Pass {
     Barred(String),
 }
 
+/// What the user must know about undo before arming a station.
+pub fn undo_text(order: &Order) -> String {
+    match &order.options.store {
+        _ if order.options.erase => NoRecord::Erasing.to_string(),
+        Some(store) if store.is_on => tr!("station-undo").to_owned(),
+        _ => NoRecord::TurnedOff.to_string(),
+    }
+}
+
+/// Refuses an order that no stick could meet, such as one with a bad label, before any is plugged in.
+pub fn check_order(order: &Order, sizes: &RangeInclusive<u64>) -> Result<(), Cause> {
+    let sector_bytes = if order.request.sector_bytes == Some(4096) { 4096 } else { 512 };
+    let try_size = |bytes: u64| check_fit(order, Medium { bytes, kind: MediumKind::Drive { sector_bytes } }, 0);
+    let doubling = std::iter::successors(Some(MIB.max(*sizes.start())), |bytes| bytes.checked_mul(2));
+    if doubling.take_while(|bytes| sizes.contains(bytes)).any(|bytes| try_size(bytes).is_ok()) {
+        return Ok(());
+    }
+    try_size(*sizes.end())
+}
+
+fn check_fit(order: &Order, medium: Medium, index: usize) -> Result<(), Cause> {
+    let source = order.options.source.as_deref();
+    let layout = order.layout(medium, index, source)?;
+    if let Some(source) = source {
+        check_source(source, None, &layout)?;
+    }
+    Ok(())
+}
+
+/// A stick whose countdown is over.
+pub struct Stick {
+    pub target: Target,
+    order: Order,
+    index: usize,
+}
+
+impl Stick {
+    /// Formats, verifies and ejects the stick.
+    pub fn serve(mut self, monitor: &mut Monitor<'_>) -> JobResult<FormatJob> {
+        if !self.order.stamp.is_reproducible {
+            self.order.stamp.time = jiff::Timestamp::now();
+        }
+        let store = self.order.options.store.as_ref().map(Store::without_promises);
+        let job = match self.order.job(self.target.clone(), Seat { index: self.index, is_alone: false, store }) {
+            Ok(job) => job,
+            Err(cause) => return JobResult::failed(&self.target, cause.into()),
+        };
+        let lack_of_undo = job.question().unexpected_lack_of_undo();
+        let mut ended = Task { job: Arc::new(job), ticket: Ticket::alone(), shown: None, ejects: true }.run(monitor);
+        if let (Some(reason), Ok(success)) = (lack_of_undo, &mut ended.result) {
+            success.output.warnings.push(reason.to_string());
+            ended.row = success.job.row().done(&success.output);
+        }
+        ended
+    }
+}
+
 pub struct Station {
     pub sizes: RangeInclusive<u64>,
+    order: Order,
     /// Plugged in when it was armed. These stay safe even if they are plugged in again.
     there_before: Vec<Drive>,
     /// In now, and already judged.
     seen: Vec<Drive>,
     /// Each with the moment at which it is due.
     pub countdowns: Vec<(Drive, Instant)>,
-    pub running: usize,
-    pub good: u64,
-    pub failed: u64,
+    running: usize,
+    /// How many sticks have had a running number.
+    numbered: usize,
+    /// The results, in the order in which the sticks ended.
+    pub rows: Vec<Row>,
     last_busy: Instant,
 }
 
 impl Station {
-    pub fn arm(sizes: RangeInclusive<u64>, drives: &[Drive], now: Instant) -> Self {
-        let there_before = drives.iter().filter(|drive| drive.bytes > 0).cloned().collect();
+    pub fn arm(mut order: Order, sizes: RangeInclusive<u64>, drives: &[Drive], now: Instant) -> Self {
+        order.options.store = order.options.store.as_ref().map(Store::for_batch);
         Self {
             sizes,
-            there_before,
+            order,
+            there_before: drives.iter().filter(|drive| drive.bytes > 0).cloned().collect(),
             seen: drives.to_vec(),
             countdowns: Vec::new(),
             running: 0,
-            good: 0,
-            failed: 0,
+            numbered: 0,
+            rows: Vec::new(),
             last_busy: now,
         }
     }
@@ -92,15 +169,33 @@ impl Station {
     }
 
     /// The sticks whose countdown is over. Each must be answered with [`Self::finish`].
-    pub fn take_due(&mut self, now: Instant) -> Vec<Drive> {
-        let due: Vec<Drive> = self.countdowns.extract_if(.., |(_, due)| *due <= now).map(|(drive, _)| drive).collect();
-        self.running += due.len();
-        due
+    pub fn take_due(&mut self, now: Instant) -> Vec<Stick> {
+        let mut sticks = Vec::new();
+        for (drive, _) in self.countdowns.extract_if(.., |(_, due)| *due <= now) {
+            let target = Target::Drive { drive, partition: None };
+            let index = self.numbered;
+            // A stick that will be refused, for being too small say, leaves its number to the next.
+            if check_fit(&self.order, target.medium(), index).is_ok() {
+                self.numbered += 1;
+            }
+            sticks.push(Stick { target, order: self.order.clone(), index });
+        }
+        self.running += sticks.len();
+        sticks
     }
 
-    pub fn finish(&mut self, is_good: bool, now: Instant) {
-        *(if is_good { &mut self.good } else { &mut self.failed }) += 1;
-        (self.running, self.last_busy) = (self.running.saturating_sub(1), now);
+    pub fn finish(&mut self, row: Row, now: Instant) {
+        self.rows.push(row);
+        self.running = self.running.saturating_sub(1);
+        self.last_busy = now;
+    }
+
+    pub fn good(&self) -> usize {
+        self.rows.iter().filter(|row| row.is_done).count()
+    }
+
+    pub fn failed(&self) -> usize {
+        self.rows.len() - self.good()
     }
 
     /// When it disarms itself; `None` while it is at work.
@@ -129,28 +224,52 @@ mod tests {
         drive
     }
 
+    fn order(choices: &str) -> Order {
+        let request = crate::testing::request(choices);
+        Order {
+            request,
+            options: Default::default(),
+            number_from: Some(1),
+            stamp: crate::testing::stamp(0),
+            carries_label: false,
+        }
+    }
+
+    fn due_drives(station: &mut Station, now: Instant) -> Vec<Drive> {
+        station.take_due(now).iter().map(|stick| stick.target.drive().unwrap().clone()).collect()
+    }
+
+    #[test]
+    fn a_stick_that_cannot_hold_the_volume_leaves_its_number_to_the_next() {
+        let now = Instant::now();
+        let mut station = Station::arm(order("volume-size=4GB label=KIT"), 0..=u64::MAX, &[], now);
+        station.see(&[drive("a", 1, 8), drive("small", 2, 2), drive("b", 3, 8)], now);
+        let indexes: Vec<usize> = station.take_due(now + COUNTDOWN).iter().map(|stick| stick.index).collect();
+        assert_eq!(indexes, [0, 1, 1]);
+    }
+
     #[test]
     fn only_new_sticks_within_the_sizes_are_taken_and_each_once() {
         let now = Instant::now();
-        let mut station = Station::arm(parse_sizes("4GB..16 gb").unwrap(), &[drive("old", 1, 8)], now);
+        let mut station = Station::arm(order(""), parse_sizes("4GB..16 gb").unwrap(), &[drive("old", 1, 8)], now);
         let disk = Drive { kind: DriveKind::UsbDisk, ..drive("disk", 4, 8) };
         let drives = [drive("old", 2, 8), drive("large", 3, 32), disk, drive("new", 5, 8)];
         let passed: Vec<Pass> = station.see(&drives, now).into_iter().map(|(_, pass)| pass).collect();
         assert_eq!(passed, [Pass::WasThere, Pass::Size(32 * GB), Pass::NotAStick]);
-        assert_eq!(station.take_due(now + COUNTDOWN / 2), []);
-        assert_eq!(station.take_due(now + COUNTDOWN), [drive("new", 5, 8)]);
+        assert_eq!(due_drives(&mut station, now + COUNTDOWN / 2), []);
+        assert_eq!(due_drives(&mut station, now + COUNTDOWN), [drive("new", 5, 8)]);
         assert_eq!((station.see(&drives, now), station.countdowns.len(), station.expires_at()), (vec![], 0, None));
-        station.finish(true, now + COUNTDOWN);
-        assert_eq!((station.good, station.expires_at()), (1, Some(now + COUNTDOWN + IDLE_LIMIT)));
+        station.finish(Row { is_done: true, ..Row::new(&stick(GB, 512)) }, now + COUNTDOWN);
+        assert_eq!((station.good(), station.expires_at()), (1, Some(now + COUNTDOWN + IDLE_LIMIT)));
     }
 
     #[test]
     fn a_countdown_ends_when_it_is_stopped_or_its_stick_is_pulled() {
         let now = Instant::now();
-        let mut station = Station::arm(0..=u64::MAX, &[], now);
+        let mut station = Station::arm(order(""), 0..=u64::MAX, &[], now);
         station.see(&[drive("a", 1, 8), drive("b", 2, 8)], now);
         station.spare(&drive("a", 1, 8));
         station.see(&[drive("a", 1, 8)], now);
-        assert_eq!(station.take_due(now + COUNTDOWN), []);
+        assert_eq!(due_drives(&mut station, now + COUNTDOWN), []);
     }
 }

@@ -1,22 +1,14 @@
 //! What a job is aimed at, as the user saw it when confirming.
 
 use super::image::Image;
-use crate::device::{self, AccessError, Device, Drive, DriveKind, ImageFile, OpenDrive, Volume};
+use crate::device::{self, AccessError, Device, Drive, DriveKind, MediumKey, OpenDrive, Volume};
 use crate::layout::{Medium, MediumKind};
 use crate::ondisk::container;
 use crate::units::{binary_size, decimal_size, image_size, printable, printable_path};
 use crate::volume;
 use crate::words::tr;
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 use std::path::{Path, PathBuf};
-
-/// One of the names that a medium goes by. Two targets that share any are on the same medium.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum MediumKey {
-    Path(PathBuf),
-    /// Tells a file under any of its hard links.
-    File(String),
-}
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Target {
@@ -33,6 +25,7 @@ impl Target {
         };
         let (mut drive, partition) = found?;
         name_volumes(&mut drive);
+        look_behind_loop_device(&mut drive);
         let partition = drive.volumes.iter().find(|volume| Some(&volume.path) == partition.as_ref()).cloned();
         Ok(Self::Drive { drive, partition })
     }
@@ -70,13 +63,47 @@ impl Target {
 
     /// A drive and its partitions are one medium, and so are a loop device and its image.
     pub fn keys(&self) -> Vec<MediumKey> {
-        let paths = match self.drive() {
-            Some(drive) => [Some(drive.path.as_path()), drive.backing_file()],
-            None => [Some(self.path()), None],
-        };
-        let mark =
-            self.old_image().filter(|image| !image.mark.is_empty()).map(|image| MediumKey::File(image.mark.clone()));
-        paths.into_iter().flatten().map(|path| MediumKey::Path(path.to_owned())).chain(mark).collect()
+        let mut keys = vec![MediumKey::Path(self.whole_path().to_owned())];
+        let mut mark = self.old_image().map(|image| &image.mark);
+        if let Some(backing) = self.drive().and_then(|drive| drive.backing.as_ref()) {
+            keys.push(MediumKey::Path(backing.path.clone()));
+            mark = Some(&backing.mark);
+        }
+        if let Some(mark) = mark
+            && !mark.is_empty()
+        {
+            keys.push(MediumKey::File(mark.clone()));
+        }
+        keys
+    }
+
+    /// The path of the image, or of the whole drive even for a partition.
+    pub fn whole_path(&self) -> &Path {
+        self.drive().map_or(self.path(), |drive| &drive.path)
+    }
+
+    /// Whether `file` is on a mounted volume of the target's drive.
+    pub fn has_mounted(&self, file: &Path) -> bool {
+        let Some(drive) = self.drive() else { return false };
+        drive.volumes.iter().flat_map(|volume| &volume.mount_points).any(|folder| file.starts_with(folder))
+    }
+
+    /// The target's bytes on its drive or image.
+    pub fn area(&self) -> Range<u64> {
+        let medium = self.medium();
+        medium.device_start_bytes()..medium.device_start_bytes().saturating_add(medium.bytes)
+    }
+
+    /// The bytes that a job on this target destroys. For a new image, those are all of the old file's.
+    pub fn old_area(&self) -> Range<u64> {
+        match self {
+            Self::NewImage { replaces, .. } => 0..replaces.as_ref().map_or(0, |old| old.bytes),
+            _ => self.area(),
+        }
+    }
+
+    pub fn is_new_image(&self) -> bool {
+        matches!(self, Self::NewImage { .. })
     }
 
     pub fn shares_medium_with(&self, other: &Self) -> bool {
@@ -194,7 +221,6 @@ impl Target {
     }
 
     /// Whether it holds a FAT or exFAT volume, as far as is known without opening it.
-    #[cfg(feature = "gui")]
     pub fn holds_our_volume(&self) -> bool {
         self.volumes().iter().flat_map(|volume| &volume.fs).any(|fs| fs.to_uppercase().contains("FAT"))
     }
@@ -217,16 +243,8 @@ impl Target {
         (has_iso && self.medium().device_start_bytes() > 0).then(|| tr!("format-iso-remains"))
     }
 
-    /// A sentence for each lost volume that a format would bury. A drive is read only if that needs no permission.
-    pub fn sightings(&self) -> Vec<String> {
-        match self.drive() {
-            Some(drive) => OpenDrive::peek(drive).map(|mut device| self.sightings_on(&mut device)),
-            None => self.open_to_read().ok().map(|mut device| self.sightings_on(device.as_mut())),
-        }
-        .unwrap_or_default()
-    }
-
-    pub(super) fn sightings_on(&self, device: &mut dyn Device) -> Vec<String> {
+    /// A sentence for each lost volume that a write would bury.
+    pub(super) fn lost_volumes_on(&self, device: &mut dyn Device) -> Vec<String> {
         let listed = volume::places(device, self.medium().fixed_sector_bytes()).unwrap_or_default();
         let lost = volume::lost::in_plain_sight(device, &listed)
             .into_iter()
@@ -243,71 +261,39 @@ impl Target {
         (self.drive().is_some() && !cfg!(target_os = "linux")).then(|| tr!("caution-untried", system = system))
     }
 
-    /// Refuses a drive that may not be written, before anything is asked or opened.
+    /// Refuses a drive that may not be written, before anything is asked or opened. It does no I/O.
     pub fn check_allowed(&self) -> Result<(), AccessError> {
         let Some(drive) = self.drive() else { return Ok(()) };
         if let Some(barrier) = &drive.barrier {
             return Err(AccessError::Barred(self.path().to_owned(), barrier.clone()));
         }
-        // A loop device shows a file's bytes, whatever they are.
-        match drive.backing_file().and_then(|path| Image::look(path).ok()) {
-            Some(image @ Image { container: Some(container), .. })
-                if image.check_usable().is_err() || drive.backing_offset() + drive.bytes > image.disk_bytes() =>
-            {
-                Err(AccessError::Wrapped(image.path, container))
-            }
-            _ => Ok(()),
+        if let Some(backing) = &drive.backing
+            && let Some(container) = backing.endangered_container
+        {
+            return Err(AccessError::Wrapped(backing.path.clone(), container));
         }
-    }
-
-    /// The image, or the whole drive even for a partition, to read only. Nothing is unmounted,
-    /// but the system may ask for a password.
-    pub fn open_to_read(&self) -> Result<Box<dyn Device + Send>, AccessError> {
-        Ok(match self.drive() {
-            Some(drive) => Box::new(OpenDrive::open_to_read(drive)?),
-            None => {
-                let disk_bytes = self.old_image().map_or(u64::MAX, Image::disk_bytes);
-                Box::new(ImageFile::open_to_read(self.path())?.limited_to(disk_bytes))
-            }
-        })
-    }
-
-    pub(super) fn open(&self) -> Result<Opened, AccessError> {
-        match self {
-            Self::Image(image) => image.open().map(Opened::Image),
-            Self::NewImage { path, .. } => Err(AccessError::Missing(path.clone())),
-            Self::Drive { drive, partition } => {
-                OpenDrive::open(drive, partition.as_ref()).map(|drive| Opened::Drive(Box::new(drive)))
-            }
-        }
+        Ok(())
     }
 }
 
-/// An existing target, held for our sole use.
-pub enum Opened {
-    Image(ImageFile),
-    Drive(Box<OpenDrive>),
-}
-
-impl Opened {
-    pub fn device(&mut self) -> &mut dyn Device {
-        match self {
-            Self::Image(image) => image,
-            Self::Drive(drive) => drive.as_mut(),
-        }
-    }
-
-    /// Gives the target back to the system; returns advice if that has not noticed the change.
-    pub fn release(self) -> Option<String> {
-        let Self::Drive(drive) = self else { return None };
-        drive.release().err().map(|_| tr!("target-replug").to_owned())
+/// A loop device shows a file's bytes, whatever they are. This notes a container that writing to it would ruin.
+pub(super) fn look_behind_loop_device(drive: &mut Drive) {
+    let Some(backing) = &mut drive.backing else { return };
+    backing.endangered_container = None;
+    if let Ok(image) = Image::look(&backing.path)
+        && (image.check_usable().is_err() || backing.offset.saturating_add(drive.bytes) > image.disk_bytes())
+    {
+        backing.endangered_container = image.container;
     }
 }
 
 /// Every drive that may be offered, with what it holds.
 pub fn list_drives() -> Vec<Drive> {
     let mut drives = device::list_drives();
-    drives.iter_mut().for_each(name_volumes);
+    for drive in &mut drives {
+        name_volumes(drive);
+        look_behind_loop_device(drive);
+    }
     drives
 }
 

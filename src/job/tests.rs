@@ -3,6 +3,7 @@ use super::undo::Store;
 use super::{Cancel, Cause, Failure, FormatJob, Monitor, Progress, TargetState};
 use crate::device::recording::{Fault, Recording};
 use crate::device::{Device, is_zero};
+use crate::job::Job;
 use crate::layout::Layout;
 use crate::plan::{Plan, Stage};
 use crate::testing::{request, stamp};
@@ -30,7 +31,7 @@ impl Format {
     }
 
     pub fn watched(&self, device: &mut Recording, monitor: &mut Monitor<'_>) -> Result<(), Failure> {
-        self.job.overwrite(&self.plan, device, monitor)
+        self.job.run_on(device, monitor).map(drop)
     }
 
     pub fn run(&self, device: &mut Recording) -> Result<(), Failure> {
@@ -224,7 +225,7 @@ fn a_cancel_at_any_moment_reports_the_state_it_leaves() {
 #[test]
 fn progress_goes_through_the_stages_in_order_and_ends_at_its_total() {
     let folder = tempfile::tempdir().unwrap();
-    let format = Format::new(20 * MIB, 512, "", Some(Store { folder: folder.path().into(), is_on: true, batch: None }));
+    let format = Format::new(20 * MIB, 512, "", Some(crate::testing::store(folder.path(), true)));
     let mut reports = Vec::new();
     let mut monitor = Monitor::new(Cancel::default(), |progress| reports.push(progress));
     format.watched(&mut Recording::dirty(20 * MIB, 512), &mut monitor).unwrap();

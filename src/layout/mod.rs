@@ -27,7 +27,6 @@ mod wants;
 pub use choice::Choice;
 pub use defaults::cluster_sizes;
 pub use fat_length::FatMethod;
-#[cfg(feature = "gui")]
 pub use notes::Note;
 #[cfg(feature = "gui")]
 pub use preset::Group;
@@ -167,7 +166,12 @@ impl Layout {
     }
 
     pub(crate) fn label_text(&self) -> String {
-        self.label.clone()
+        crate::units::printable(&self.label)
+    }
+
+    /// The label as exFAT stores it, which may hold control characters.
+    pub(crate) fn stored_label(&self) -> &str {
+        &self.label
     }
 
     pub(crate) fn has_label(&self) -> bool {

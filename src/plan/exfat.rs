@@ -16,7 +16,7 @@ impl Scheme for ExFat {
         let mut out = Vec::new();
         if let (None, [bitmap, up_case]) = (folder, listing.tables) {
             let [bitmap, up_case] = [bitmap, up_case].map(|table| Stream::chained(table.clusters.start, table.bytes));
-            dir::encode_volume_entries(&listing.layout.label_text(), bitmap, up_case, &mut out);
+            dir::encode_volume_entries(listing.layout.stored_label(), bitmap, up_case, &mut out);
         }
         for &child in children {
             let (node, chain) = (&listing.tree.nodes[child], listing.chains[child]);

@@ -5,7 +5,7 @@ use super::classic::Classic;
 use super::damage::{bad_clusters, cluster_offset, sector_offset};
 use super::exfat::ExFat;
 use super::fill::{Filling, Scheme, SystemArea, pack};
-use super::{Content, Plan, Run, Stage, Stamp, Tree, signatures};
+use super::{Content, Phase, Plan, Run, Stage, Stamp, Tree, signatures};
 use crate::layout::{Layout, Table};
 use crate::ondisk::boot::BootSector;
 use crate::ondisk::{FileSystem, fat, gpt, mbr};
@@ -86,9 +86,14 @@ impl Plan {
         plan.add_phase(Stage::WritingFats, runs);
 
         plan.add_phase(Stage::CopyingFiles, [folder_runs, file_runs].concat());
-        plan.add_phase(Stage::WritingBoot, vec![Run::bytes(volume.start, boot_sector)]);
-        for runs in table_phases(layout, stamp) {
-            plan.add_phase(Stage::WritingTable, runs);
+        let boot_runs = vec![Run::bytes(volume.start, boot_sector)];
+        if layout.table() == Table::None {
+            plan.add(Phase::revealing(Stage::WritingBoot, boot_runs));
+        } else {
+            plan.add_phase(Stage::WritingBoot, boot_runs);
+        }
+        for phase in table_phases(layout, stamp) {
+            plan.add(phase);
         }
         plan
     }
@@ -130,12 +135,13 @@ fn spread(run: &Run, places: &[Range<u64>]) -> Vec<Run> {
 }
 
 /// Sector 0 comes last: without it no system believes either GPT copy.
-fn table_phases(layout: &Layout, stamp: &Stamp) -> Vec<Vec<Run>> {
+fn table_phases(layout: &Layout, stamp: &Stamp) -> Vec<Phase> {
     let (sector_bytes, geometry) = (layout.sector_bytes(), layout.boot.geometry);
     let (start, sectors) = (layout.volume_start(), layout.volume_sectors());
     let is_active = layout.request.bootable && layout.table() == Table::Mbr;
     let sector_zero = |disk_id: u32, entry: mbr::Entry| {
-        vec![Run::bytes(0, mbr::encode(sector_bytes as usize, disk_id, entry, is_active, geometry))]
+        let sector = mbr::encode(sector_bytes as usize, disk_id, entry, is_active, geometry);
+        Phase::revealing(Stage::WritingTable, vec![Run::bytes(0, sector)])
     };
     match layout.table() {
         Table::None => Vec::new(),
@@ -161,7 +167,8 @@ fn table_phases(layout: &Layout, stamp: &Stamp) -> Vec<Vec<Run>> {
                 Run::bytes(layout.target_bytes() - backup.len() as u64, backup),
                 Run::bytes(sector_bytes, primary),
             ];
-            vec![copies, sector_zero(0, mbr::Entry { type_byte: mbr::PROTECTIVE_TYPE, start: 1, sectors: covered })]
+            let protective = mbr::Entry { type_byte: mbr::PROTECTIVE_TYPE, start: 1, sectors: covered };
+            vec![Phase::new(Stage::WritingTable, copies), sector_zero(0, protective)]
         }
     }
 }

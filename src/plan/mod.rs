@@ -154,6 +154,27 @@ fn fill_sparse(pieces: &[(u64, Vec<u8>)], offset: u64, out: &mut [u8]) {
 pub struct Phase {
     pub stage: Stage,
     pub runs: Vec<Run>,
+    /// Whether a cancel may stop the job in the middle of this phase. Once a phase without it has begun,
+    /// all the rest is written, and a cancel gives up only the read-back.
+    pub can_cancel: bool,
+    /// It lets systems see the volume, and so it waits until the phases before it have been read back.
+    pub reveals_volume: bool,
+}
+
+impl Phase {
+    pub fn new(stage: Stage, runs: Vec<Run>) -> Self {
+        Self { stage, runs, can_cancel: true, reveals_volume: false }
+    }
+
+    /// A phase after which the volume shows. It is a few sectors at most, so it is always finished.
+    pub fn revealing(stage: Stage, runs: Vec<Run>) -> Self {
+        Self { can_cancel: false, reveals_volume: true, ..Self::new(stage, runs) }
+    }
+
+    /// A phase that leaves a volume in use inconsistent until the phases after it are written too.
+    pub fn uninterruptible(stage: Stage, runs: Vec<Run>) -> Self {
+        Self { can_cancel: false, ..Self::new(stage, runs) }
+    }
 }
 
 #[derive(Debug, Clone)]
@@ -212,16 +233,20 @@ impl Plan {
     }
 
     pub fn add_phase(&mut self, stage: Stage, runs: Vec<Run>) {
+        self.add(Phase::new(stage, runs));
+    }
+
+    pub fn add(&mut self, phase: Phase) {
         let sides =
             if self.spare.is_empty() { [0..u64::MAX, 0..0] } else { [0..self.spare.start, self.spare.start..u64::MAX] };
-        let sided = runs.iter().flat_map(|run| sides.iter().filter_map(|side| run.part(side)));
+        let sided = phase.runs.iter().flat_map(|run| sides.iter().filter_map(|side| run.part(side)));
         let runs: Vec<Run> =
             sided.flat_map(|run| Vec::from_iter(self.bad.gaps(&run.at).filter_map(|good| run.part(&good)))).collect();
         for (index, run) in runs.iter().enumerate() {
             self.last_writers.insert(run.at.clone(), (self.phases.len(), index));
         }
         if !runs.is_empty() {
-            self.phases.push(Phase { stage, runs });
+            self.phases.push(Phase { runs, ..phase });
         }
     }
 
@@ -241,10 +266,6 @@ impl Plan {
         })
     }
 
-    pub fn left_alone<'a>(&'a self, within: &'a Range<u64>) -> impl Iterator<Item = Range<u64>> {
-        self.last_writers.gaps(within)
-    }
-
     /// The part of the outcome that is read back.
     pub fn verified(&self) -> impl Iterator<Item = (Range<u64>, &Run)> {
         self.outcome().filter(|(range, _)| !self.spare.contains(&range.start))
@@ -252,6 +273,15 @@ impl Plan {
 
     pub fn touched(&self) -> RangeSet<u64> {
         self.outcome().map(|(range, _)| range).collect()
+    }
+
+    /// The touched bytes in few ranges: the ends of clusters that files do not fill stay as they are, but count too.
+    pub fn overwritten(&self) -> RangeSet<u64> {
+        let mut ranges = self.touched();
+        if !self.file_clusters.is_empty() {
+            ranges.insert(self.file_clusters.clone());
+        }
+        ranges
     }
 
     pub fn write_bytes(&self) -> u64 {

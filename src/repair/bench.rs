@@ -1,7 +1,7 @@
 //! A volume under repair: one reading of it, and the edits that every kind of repair is made of.
 
+use super::draft::{Draft, Step};
 use super::error::{RepairError, Result};
-use super::overlay::{Overlay, Step};
 use crate::ondisk::dir::{self, ENTRY_BYTES, Entry};
 use crate::ondisk::exfat::{self, dir::Stream};
 use crate::ondisk::flaw::SLOT_BYTES;
@@ -33,7 +33,7 @@ pub fn slice(runs: &[Range<u32>], wanted: Range<u64>) -> Runs {
 }
 
 pub struct Bench<'a, 'd> {
-    pub overlay: &'a mut Overlay<'d>,
+    pub draft: &'a mut Draft<'d>,
     pub volume: &'a Inspection,
     /// What is done, in words.
     pub repairs: &'a mut Vec<String>,
@@ -47,7 +47,7 @@ pub struct Bench<'a, 'd> {
 }
 
 impl<'a, 'd> Bench<'a, 'd> {
-    pub fn new(overlay: &'a mut Overlay<'d>, volume: &'a Inspection, repairs: &'a mut Vec<String>) -> Self {
+    pub fn new(draft: &'a mut Draft<'d>, volume: &'a Inspection, repairs: &'a mut Vec<String>) -> Self {
         let all = volume.map.clusters();
         let (mut held, mut spared) = (RangeSet::from_iter(volume.table_clusters.iter().cloned()), RangeSet::new());
         for file in (0..volume.files.count()).map(|id| &volume.files[id]) {
@@ -62,7 +62,7 @@ impl<'a, 'd> Bench<'a, 'd> {
         let used = volume.map.runs().filter(|(_, state)| matches!(state, ClusterState::Used | ClusterState::End));
         let lost = used.flat_map(|(run, _)| Vec::from_iter(held.gaps(&run))).collect();
         let taken: RangeSet<u32> = volume.map.runs().map(|(run, _)| run).chain(held.iter().cloned()).collect();
-        Self { overlay, volume, repairs, free: taken.gaps(&all).collect(), held, lost, spared }
+        Self { draft, volume, repairs, free: taken.gaps(&all).collect(), held, lost, spared }
     }
 
     pub fn is_exfat(&self) -> bool {
@@ -94,7 +94,7 @@ impl<'a, 'd> Bench<'a, 'd> {
 
     pub fn fat_entry(&mut self, cluster: u32) -> Result<u32> {
         let (fs, start) = (self.volume.fs, self.offset(self.volume.boot.fat_start(self.volume.fat_copy)));
-        let bytes = self.overlay.read(start + fat::entry_offset(fs, cluster.into()), 4)?;
+        let bytes = self.draft.read(start + fat::entry_offset(fs, cluster.into()), 4)?;
         Ok(fat::decode(fs, cluster.into(), &bytes))
     }
 
@@ -105,12 +105,12 @@ impl<'a, 'd> Bench<'a, 'd> {
             for first in clusters.clone().step_by(BATCH_CLUSTERS as usize) {
                 let batch = u64::from(first)..u64::from(clusters.end.min(first.saturating_add(BATCH_CLUSTERS)));
                 let skip = fat::entry_offset(fs, batch.start);
-                let mut bytes = self.overlay.read(start + skip, fat::table_bytes(fs, batch.end) - skip)?;
+                let mut bytes = self.draft.read(start + skip, fat::table_bytes(fs, batch.end) - skip)?;
                 for index in batch {
                     let entry = &mut bytes[(fat::entry_offset(fs, index) - skip) as usize..];
                     fat::store(fs, index, entry, value(index as u32, fat::decode(fs, index, entry)));
                 }
-                self.overlay.write(step, start + skip, &bytes)?;
+                self.draft.write(step, start + skip, &bytes)?;
             }
         }
         Ok(())
@@ -152,7 +152,7 @@ impl<'a, 'd> Bench<'a, 'd> {
 
     pub fn allocate_zeros(&mut self, clusters: u64) -> Result<Option<Runs>> {
         let runs = self.allocate(clusters);
-        runs.iter().flatten().try_for_each(|run| self.overlay.fill(self.volume.cluster_range(run), None))?;
+        runs.iter().flatten().try_for_each(|run| self.draft.fill(self.volume.cluster_range(run), None))?;
         Ok(runs)
     }
 
@@ -170,14 +170,14 @@ impl<'a, 'd> Bench<'a, 'd> {
     }
 
     pub fn read(&mut self, extents: &[Range<u64>]) -> Result<Vec<u8>> {
-        let pieces = extents.iter().map(|at| self.overlay.read(at.start, at.end - at.start));
+        let pieces = extents.iter().map(|at| self.draft.read(at.start, at.end - at.start));
         Ok(pieces.collect::<Result<Vec<_>>>()?.concat())
     }
 
     pub fn write(&mut self, step: Step, extents: &[Range<u64>], mut bytes: &[u8]) -> Result<()> {
         for at in extents {
             let (piece, rest) = bytes.split_at(bytes.len().min((at.end - at.start) as usize));
-            self.overlay.write(step, at.start, piece)?;
+            self.draft.write(step, at.start, piece)?;
             bytes = rest;
         }
         Ok(())

@@ -81,7 +81,7 @@ fn sequel(bench: &mut Bench<'_, '_>, id: FileId, missing: u64, firsts: &BTreeSet
             0 if bench.is_exfat() => last.end,
             next if firsts.contains(&next) || !volume.map.clusters().contains(&next) => return Ok(None),
             // A link that leaps to a blank cluster is itself what is wrong.
-            next if next != last.end && is_zero(&bench.overlay.read(volume.cluster_offset(next), 512)?) => {
+            next if next != last.end && is_zero(&bench.draft.read(volume.cluster_offset(next), 512)?) => {
                 return Ok(None);
             }
             next => next,
@@ -100,7 +100,7 @@ fn sequel(bench: &mut Bench<'_, '_>, id: FileId, missing: u64, firsts: &BTreeSet
 }
 
 fn settle(bench: &mut Bench<'_, '_>, case: &Case) -> Result<()> {
-    let (volume, file, before) = (bench.volume, &bench.volume.files[case.id], bench.overlay.changes);
+    let (volume, file, before) = (bench.volume, &bench.volume.files[case.id], bench.draft.changes);
     let Some(room) = bench.allocate(case.shared()) else { return Ok(()) };
     let (mut runs, mut copied) = (Runs::new(), 0);
     for (piece, is_shared) in &case.pieces {
@@ -110,7 +110,7 @@ fn settle(bench: &mut Bench<'_, '_>, case: &Case) -> Result<()> {
         }
         let mut from = piece.start;
         for run in slice(&room, copied..copied + piece.len() as u64) {
-            bench.overlay.fill(volume.cluster_range(&run), Some(volume.cluster_offset(from)))?;
+            bench.draft.fill(volume.cluster_range(&run), Some(volume.cluster_offset(from)))?;
             from += run.len() as u32;
             runs.push(run);
         }
@@ -125,7 +125,7 @@ fn settle(bench: &mut Bench<'_, '_>, case: &Case) -> Result<()> {
         (bytes < file.bytes)
             .then(|| tr!("repair-shorten", path = path, old = binary_size(file.bytes), new = binary_size(bytes))),
     ];
-    if said.iter().all(Option::is_none) && bench.overlay.changes > before {
+    if said.iter().all(Option::is_none) && bench.draft.changes > before {
         bench.repairs.push(tr!("repair-chain-end", path = path));
     }
     bench.repairs.extend(said.into_iter().flatten());

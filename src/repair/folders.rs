@@ -43,7 +43,7 @@ pub fn mend_chains(bench: &mut Bench<'_, '_>) -> Result<()> {
                 break;
             }
             if !has_ended {
-                let bytes = bench.overlay.read(volume.cluster_offset(cluster), volume.cluster_bytes)?;
+                let bytes = bench.draft.read(volume.cluster_offset(cluster), volume.cluster_bytes)?;
                 // A file of zeros would pass for an empty folder, and be written to as one.
                 let is_files = of_files.contains(&cluster) && bytes[0] == 0;
                 if !is_first_of_root && (is_files || !looks_like_entries(bench, &bytes)) {
@@ -59,14 +59,14 @@ pub fn mend_chains(bench: &mut Bench<'_, '_>) -> Result<()> {
         if is_fixed_root || (folder.condition == Condition::Sound && kept == count(&folder.fragments)) {
             continue;
         }
-        let (before, path) = (bench.overlay.changes, files.printable_path(id));
+        let (before, path) = (bench.draft.changes, files.printable_path(id));
         if kept == 0 {
             unsettled.insert(id);
             let Some(fresh) = bench.allocate_zeros(1)? else { continue };
             runs = fresh;
         }
         bench.point(id, &runs, count(&runs) * volume.cluster_bytes)?;
-        if bench.overlay.changes > before {
+        if bench.draft.changes > before {
             unsettled.insert(id);
             bench.repairs.push(if kept == 0 {
                 tr!("repair-folder-empty", path = path)

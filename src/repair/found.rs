@@ -1,8 +1,8 @@
 //! Gives lost chains entries in a new folder in the root.
 
 use super::bench::{Bench, Runs, count, slice};
+use super::draft::Step;
 use super::error::Result;
-use super::overlay::Step;
 use crate::ondisk::audit::dots_in;
 use crate::ondisk::dir::{ARCHIVE, DIRECTORY, Entry, Time, Times};
 use crate::ondisk::exfat::{self, dir::Stream};
@@ -59,10 +59,10 @@ impl Found {
         if !bench.append(Files::ROOT, &self.entry(bench, &name, DIRECTORY, first, volume.cluster_bytes))? {
             return Ok(());
         }
-        bench.overlay.fill(volume.cluster_range(&runs[0]), None)?;
+        bench.draft.fill(volume.cluster_range(&runs[0]), None)?;
         if !bench.is_exfat() {
             let dots = [(".", first), ("..", 0)].map(|(dot, cluster)| self.entry(bench, dot, DIRECTORY, cluster, 0));
-            bench.overlay.write(Step::Data, volume.cluster_offset(first), &dots.concat())?;
+            bench.draft.write(Step::Data, volume.cluster_offset(first), &dots.concat())?;
             bench.link(&runs)?;
         }
         bench.repairs.push(tr!("repair-found-folder", folder = name));
@@ -156,7 +156,7 @@ fn chains(bench: &mut Bench<'_, '_>) -> Result<Vec<Runs>> {
 fn outermost_folders(bench: &mut Bench<'_, '_>, chains: &[Runs]) -> Result<Vec<Runs>> {
     let mut folders = Vec::new();
     for runs in chains {
-        let start = bench.overlay.read(bench.volume.cluster_offset(runs[0].start), 64)?;
+        let start = bench.draft.read(bench.volume.cluster_offset(runs[0].start), 64)?;
         folders
             .extend(dots_in(&start, bench.volume.fs).filter(|[own, _]| *own == runs[0].start).map(|dots| (runs, dots)));
     }

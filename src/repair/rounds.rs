@@ -1,9 +1,9 @@
 //! Inspects and mends in turn, until nothing more can be mended.
 
 use super::bench::{Bench, count};
+use super::draft::Draft;
 use super::error::{RepairError, Result};
 use super::found::Found;
-use super::overlay::Overlay;
 use super::{files, folders, system, table};
 use crate::device::Device;
 use crate::ondisk::dir::Time;
@@ -27,6 +27,8 @@ type Kind<'a> = &'a mut dyn FnMut(&mut Bench<'_, '_>) -> Result<()>;
 pub struct Scope {
     /// The bytes that may be written: a whole medium, or a partition of it.
     pub area: Range<u64>,
+    /// The medium's size, without a VHD's footer.
+    pub disk_bytes: u64,
     /// `None` for an image.
     pub sector_bytes: Option<u64>,
     /// 0 is the volume outside the table; by default, the first that can be read.
@@ -49,23 +51,23 @@ pub struct Repair {
 }
 
 pub fn plan(device: &mut dyn Device, scope: &Scope, is_cancelled: &dyn Fn() -> bool) -> Result<Repair> {
-    let area = scope.area.start..scope.area.end.min(device.size_bytes());
-    let mut overlay = Overlay::new(device, scope.sector_bytes.unwrap_or(512), area.clone());
-    let (mut repairs, mut places) = (Vec::new(), places(&mut overlay, scope)?);
+    let area = scope.area.start..scope.area.end.min(scope.disk_bytes);
+    let mut draft = Draft::new(device, scope.disk_bytes, scope.sector_bytes.unwrap_or(512), area.clone());
+    let (mut repairs, mut places) = (Vec::new(), places(&mut draft, scope)?);
     if area.start == 0 && places.is_empty() {
-        repairs = table::write_back(&mut overlay, scope.sector_bytes)?;
-        places = self::places(&mut overlay, scope)?;
+        repairs = table::write_back(&mut draft, scope.sector_bytes)?;
+        places = self::places(&mut draft, scope)?;
     }
     let place = places.remove(choose(&places, scope.partition)?);
     if let Some(table) = place.partition.filter(|table| table.is_gpt && area.start == 0) {
-        repairs.extend(table::mend_gpt(&mut overlay, table.sector_bytes)?);
+        repairs.extend(table::mend_gpt(&mut draft, table.sector_bytes)?);
     }
-    let (of_table, table_plan) = (repairs.len(), overlay.plan(area.clone()));
-    let (serial, mut problems, intact) = match inspect(&mut overlay, &place, is_cancelled) {
+    let (of_table, table_plan) = (repairs.len(), draft.plan(area.clone()));
+    let (serial, mut problems, intact) = match inspect(&mut draft, &place, is_cancelled) {
         Ok(volume) => (volume.serial, volume.problems.clone(), intact_bytes(&volume)),
         // The table is worth having back whatever is in it.
         Err(RepairError::Inspect(error @ (InspectError::Foreign(_) | InspectError::Unrecognised))) if of_table > 0 => {
-            let (remaining, fingerprint) = (vec![error.to_string()], overlay.fingerprint());
+            let (remaining, fingerprint) = (vec![error.to_string()], draft.fingerprint());
             return Ok(Repair { plan: table_plan, repairs, remaining, place, others: places, serial: 0, fingerprint });
         }
         Err(error) => return Err(error),
@@ -73,7 +75,7 @@ pub fn plan(device: &mut dyn Device, scope: &Scope, is_cancelled: &dyn Fn() -> b
     let (mut plan, mut advice) = (table_plan, None);
     if !problems.is_empty() {
         let own = place.volume.start_bytes..place.volume.start_bytes.saturating_add(place.volume.bytes);
-        overlay.area = own.start.max(area.start)..own.end.min(area.end);
+        draft.area = own.start.max(area.start)..own.end.min(area.end);
         // What is free in this volume may be in use by another that overlaps it.
         let overlaps = |other: &Place| {
             other.volume.fs.is_some()
@@ -84,9 +86,9 @@ pub fn plan(device: &mut dyn Device, scope: &Scope, is_cancelled: &dyn Fn() -> b
         let result = if places.iter().any(overlaps) {
             Err(RepairError::Unclear)
         } else {
-            mend(&mut overlay, &place, scope, &mut repairs, is_cancelled)
+            mend(&mut draft, &place, scope, &mut repairs, is_cancelled)
         };
-        let whole = overlay.plan(area);
+        let whole = draft.plan(area);
         match result {
             // The last guard: whatever the repairs are, no byte of an intact file is written.
             Ok(left) if !whole.outcome().any(|(at, _)| intact.overlaps(&at)) && repairs.len() > of_table => {
@@ -105,12 +107,12 @@ pub fn plan(device: &mut dyn Device, scope: &Scope, is_cancelled: &dyn Fn() -> b
     }
     let remaining = problems.iter().map(Problem::to_string).chain(advice).collect();
     places.retain(|other| other.volume.fs.is_some());
-    Ok(Repair { plan, repairs, remaining, place, others: places, serial, fingerprint: overlay.fingerprint() })
+    Ok(Repair { plan, repairs, remaining, place, others: places, serial, fingerprint: draft.fingerprint() })
 }
 
-fn places(overlay: &mut Overlay<'_>, scope: &Scope) -> Result<Vec<Place>> {
-    let mut places = volume::places(overlay, scope.sector_bytes).unwrap_or_default();
-    overlay.check_reads()?;
+fn places(draft: &mut Draft<'_>, scope: &Scope) -> Result<Vec<Place>> {
+    let mut places = volume::places(draft, scope.sector_bytes).unwrap_or_default();
+    draft.check_reads()?;
     places.retain(|place| scope.area.start == 0 || place.volume.start_bytes == scope.area.start);
     Ok(places)
 }
@@ -127,9 +129,9 @@ fn choose(places: &[Place], number: Option<usize>) -> Result<usize> {
     })
 }
 
-fn inspect(overlay: &mut Overlay<'_>, place: &Place, is_cancelled: &dyn Fn() -> bool) -> Result<Inspection> {
-    let volume = volume::inspect(overlay, place, is_cancelled);
-    overlay.check_reads()?;
+fn inspect(draft: &mut Draft<'_>, place: &Place, is_cancelled: &dyn Fn() -> bool) -> Result<Inspection> {
+    let volume = volume::inspect(draft, place, is_cancelled);
+    draft.check_reads()?;
     Ok(volume?)
 }
 
@@ -143,7 +145,7 @@ fn intact_bytes(volume: &Inspection) -> RangeSet<u64> {
 
 /// Gives the problems that remain.
 fn mend(
-    overlay: &mut Overlay<'_>,
+    draft: &mut Draft<'_>,
     place: &Place,
     scope: &Scope,
     repairs: &mut Vec<String>,
@@ -151,15 +153,15 @@ fn mend(
 ) -> Result<Vec<Problem>> {
     let mut found = Found { time: scope.time, name: None };
     for round in 0..MAX_ROUNDS {
-        let volume = inspect(overlay, place, is_cancelled).map_err(|error| match error {
+        let volume = inspect(draft, place, is_cancelled).map_err(|error| match error {
             RepairError::Inspect(InspectError::Unrecognised | InspectError::CutShort { .. }) => RepairError::Unclear,
             other => other,
         })?;
         if volume.problems.is_empty() {
             return Ok(Vec::new());
         }
-        let before = overlay.changes;
-        let mut bench = Bench::new(overlay, &volume, repairs);
+        let before = draft.changes;
+        let mut bench = Bench::new(draft, &volume, repairs);
         check_clear(&mut bench, round == 0)?;
         // Each relies on those before it, and on a reading that is up to date.
         let kinds: [Kind<'_>; 10] = [
@@ -175,11 +177,11 @@ fn mend(
             &mut system::mend_flags,
         ];
         for kind in kinds {
-            if bench.overlay.changes == before {
+            if bench.draft.changes == before {
                 kind(&mut bench)?;
             }
         }
-        if overlay.changes == before {
+        if draft.changes == before {
             return Ok(volume.problems);
         }
     }

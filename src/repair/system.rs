@@ -1,8 +1,8 @@
 //! Mends what a volume keeps about itself: boot sectors, FAT copies, exFAT's tables, counts and flags.
 
 use super::bench::{Bench, Runs, count, slice};
+use super::draft::Step;
 use super::error::{RepairError, Result};
-use super::overlay::Step;
 use crate::device::CHUNK_BYTES;
 use crate::ondisk::boot::{self, BACKUP_BOOT_SECTOR, FREE_COUNT_AT, HIDDEN_SECTORS_AT, SIGNATURE_AT};
 use crate::ondisk::exfat::boot::{DIRTY_FLAG, FLAGS_AT, PARTITION_START_AT, REGION_SECTORS, seal_region};
@@ -26,7 +26,7 @@ fn pointers(bench: &Bench<'_, '_>, sector: &[u8]) -> [Option<u64>; 2] {
 pub fn mend_boot(bench: &mut Bench<'_, '_>) -> Result<()> {
     let (volume, is_exfat) = (bench.volume, bench.is_exfat());
     let length = volume.sector_bytes * if is_exfat { REGION_SECTORS } else { 1 };
-    let mut main = bench.overlay.read(volume.start_bytes, length)?;
+    let mut main = bench.draft.read(volume.start_bytes, length)?;
     let mut copy = if is_exfat { Some(REGION_SECTORS) } else { pointers(bench, &main)[1] };
     let mut said = Vec::new();
     for problem in &volume.problems {
@@ -36,9 +36,9 @@ pub fn mend_boot(bench: &mut Bench<'_, '_>) -> Result<()> {
                     boot::BootSector::decode(sector)
                         .is_some_and(|found| volume.boot == boot::BootSector { label: volume.boot.label, ..found })
                 };
-                let usual = bench.overlay.read(bench.offset(BACKUP_BOOT_SECTOR.into()), length)?;
+                let usual = bench.draft.read(bench.offset(BACKUP_BOOT_SECTOR.into()), length)?;
                 copy = if !is_exfat && is_believed(&usual) { Some(BACKUP_BOOT_SECTOR.into()) } else { copy };
-                main = bench.overlay.read(bench.offset(copy.ok_or(RepairError::Unclear)?), length)?;
+                main = bench.draft.read(bench.offset(copy.ok_or(RepairError::Unclear)?), length)?;
                 tr!("repair-boot-from-copy").to_owned()
             }
             Problem::BootCopyDiffers => tr!("repair-boot-copy").to_owned(),
@@ -66,21 +66,21 @@ pub fn mend_boot(bench: &mut Bench<'_, '_>) -> Result<()> {
     if is_exfat {
         seal_region(&mut main);
     }
-    let before = bench.overlay.changes;
-    bench.overlay.write(Step::Boot, volume.start_bytes, &main)?;
+    let before = bench.draft.changes;
+    bench.draft.write(Step::Boot, volume.start_bytes, &main)?;
     // The copy never says that the volume is mounted.
     if is_exfat {
         main[FLAGS_AT] &= !DIRTY_FLAG;
     } else if let Some(at) = boot::dirty_flag_at(&main, volume.fs) {
         main[at] &= !1;
     }
-    copy.into_iter().try_for_each(|sector| bench.overlay.write(Step::Boot, bench.offset(sector), &main))?;
-    bench.repairs.extend(said.into_iter().filter(|_| bench.overlay.changes > before));
+    copy.into_iter().try_for_each(|sector| bench.draft.write(Step::Boot, bench.offset(sector), &main))?;
+    bench.repairs.extend(said.into_iter().filter(|_| bench.draft.changes > before));
     Ok(())
 }
 
 pub fn mend_fats(bench: &mut Bench<'_, '_>) -> Result<()> {
-    let (volume, fs, before) = (bench.volume, bench.volume.fs, bench.overlay.changes);
+    let (volume, fs, before) = (bench.volume, bench.volume.fs, bench.draft.changes);
     let is_of_copies = |problem: &Problem| matches!(problem, Problem::FatsDiffer { .. } | Problem::FatFromCopy { .. });
     let do_differ = volume.problems.iter().any(is_of_copies);
     if !do_differ && !bench.has(&Problem::FatStart) {
@@ -93,15 +93,15 @@ pub fn mend_fats(bench: &mut Bench<'_, '_>) -> Result<()> {
     let used = bench.offset(volume.boot.fat_start(volume.fat_copy));
     let length = if do_differ { fat::table_bytes(fs, volume.map.clusters().end.into()) } else { 0 };
     for skip in (0..length).step_by(CHUNK_BYTES as usize) {
-        let piece = bench.overlay.read(used + skip, CHUNK_BYTES.min(length - skip))?;
+        let piece = bench.draft.read(used + skip, CHUNK_BYTES.min(length - skip))?;
         for start in bench.kept_fats().into_iter().filter(|start| *start != used) {
-            bench.overlay.write(Step::Allocation, start + skip, &piece)?;
+            bench.draft.write(Step::Allocation, start + skip, &piece)?;
         }
     }
     bench.set_entries(Step::Allocation, 0..FIRST_CLUSTER, |index, _| reserved[index as usize])?;
     let said =
         if do_differ { tr!("repair-fats", used = volume.fat_copy + 1) } else { tr!("repair-fat-start").to_owned() };
-    bench.repairs.extend((bench.overlay.changes > before).then_some(said));
+    bench.repairs.extend((bench.draft.changes > before).then_some(said));
     Ok(())
 }
 
@@ -134,7 +134,7 @@ pub fn mend_tables(bench: &mut Bench<'_, '_>) -> Result<()> {
     }) else {
         return Ok(());
     };
-    let (stream, before) = (Stream::chained(runs[0].start, bytes), bench.overlay.changes);
+    let (stream, before) = (Stream::chained(runs[0].start, bytes), bench.draft.changes);
     let entry = if kind == BITMAP { stream.bitmap_entry(volume.fat_copy) } else { stream.up_case_entry() };
     let is_entered = match slot {
         Some(slot) => {
@@ -150,7 +150,7 @@ pub fn mend_tables(bench: &mut Bench<'_, '_>) -> Result<()> {
         bench.write(Step::Allocation, &bench.extents(&runs, 0..bytes), upcase::TABLE)?;
     }
     bench.link(&runs)?;
-    bench.repairs.extend((bench.overlay.changes > before).then(|| said.to_owned()));
+    bench.repairs.extend((bench.draft.changes > before).then(|| said.to_owned()));
     Ok(())
 }
 
@@ -200,9 +200,9 @@ fn say_once(bench: &mut Bench<'_, '_>, text: &str) {
 pub fn mend_free_count(bench: &mut Bench<'_, '_>) -> Result<()> {
     for problem in &bench.volume.problems {
         if let Problem::WrongFreeCount { counted, .. } = problem {
-            let main = bench.overlay.read(bench.volume.start_bytes, bench.volume.sector_bytes)?;
+            let main = bench.draft.read(bench.volume.start_bytes, bench.volume.sector_bytes)?;
             let fsinfo = pointers(bench, &main)[0].ok_or(RepairError::Unclear)?;
-            bench.overlay.write(Step::Boot, bench.offset(fsinfo) + FREE_COUNT_AT, &counted.to_le_bytes())?;
+            bench.draft.write(Step::Boot, bench.offset(fsinfo) + FREE_COUNT_AT, &counted.to_le_bytes())?;
             say_once(bench, tr!("repair-free-count"));
         }
     }
@@ -216,14 +216,14 @@ pub fn mend_flags(bench: &mut Bench<'_, '_>) -> Result<()> {
     if !volume.problems.iter().filter(|problem| !is_of_table(problem)).eq([&Problem::Dirty]) {
         return Ok(());
     }
-    let mut main = bench.overlay.read(volume.start_bytes, volume.sector_bytes)?;
+    let mut main = bench.draft.read(volume.start_bytes, volume.sector_bytes)?;
     if bench.is_exfat() {
         main[FLAGS_AT] &= !DIRTY_FLAG;
     } else {
         boot::dirty_flag_at(&main, volume.fs).into_iter().for_each(|at| main[at] &= !1);
         bench.set_entries(Step::Flags, 1..2, |_, old| old | fat::clean_flag(volume.fs))?;
     }
-    bench.overlay.write(Step::Flags, volume.start_bytes, &main)?;
+    bench.draft.write(Step::Flags, volume.start_bytes, &main)?;
     say_once(bench, tr!("repair-dirty"));
     Ok(())
 }

@@ -1,7 +1,7 @@
 //! Writes a lost partition table back, and a ruined copy of a GPT.
 
+use super::draft::{Draft, Step};
 use super::error::{RepairError, Result};
-use super::overlay::{Overlay, Step};
 use crate::device::{Device, is_zero};
 use crate::ondisk::boot::BootSector;
 use crate::ondisk::{Geometry, gpt, mbr};
@@ -12,14 +12,14 @@ const GEOMETRY: Geometry = Geometry { heads: 255, track_sectors: 63 };
 const LINUX_TYPE: u8 = 0x83;
 const NTFS_TYPE: u8 = 0x07;
 
-/// The overlay keeps the error itself.
-fn unreadable(overlay: &mut Overlay<'_>) -> RepairError {
-    overlay.check_reads().err().unwrap_or(RepairError::Unclear)
+/// The draft keeps the error itself.
+fn unreadable(draft: &mut Draft<'_>) -> RepairError {
+    draft.check_reads().err().unwrap_or(RepairError::Unclear)
 }
 
 /// Rewrites a GPT's ruined copy from the sound one, and says so.
-pub fn mend_gpt(overlay: &mut Overlay<'_>, sector_bytes: u64) -> Result<Option<String>> {
-    let lone = volume::lone_gpt_copy(overlay, sector_bytes).map_err(|_| unreadable(overlay))?;
+pub fn mend_gpt(draft: &mut Draft<'_>, sector_bytes: u64) -> Result<Option<String>> {
+    let lone = volume::lone_gpt_copy(draft, sector_bytes).map_err(|_| unreadable(draft))?;
     let Some((header, array)) = lone else { return Ok(None) };
     let Some((twin, sector)) = header.twin(sector_bytes) else { return Ok(None) };
     let array_at = twin.array_start().saturating_mul(sector_bytes);
@@ -32,28 +32,28 @@ pub fn mend_gpt(overlay: &mut Overlay<'_>, sector_bytes: u64) -> Result<Option<S
     if header.entries(&array).iter().flatten().any(is_in_the_way) {
         return Ok(None);
     }
-    overlay.write(Step::Boot, array_at, &array)?;
-    overlay.write(Step::Boot, sector * sector_bytes, &twin.encode_for(&array, sector_bytes as usize))?;
+    draft.write(Step::Boot, array_at, &array)?;
+    draft.write(Step::Boot, sector * sector_bytes, &twin.encode_for(&array, sector_bytes as usize))?;
     Ok(Some(if sector == 1 { tr!("repair-gpt-from-copy") } else { tr!("repair-gpt-copy") }.to_owned()))
 }
 
 /// For a medium on which no volume is listed. `sector_bytes` is `None` for an image.
-pub fn write_back(overlay: &mut Overlay<'_>, sector_bytes: Option<u64>) -> Result<Vec<String>> {
+pub fn write_back(draft: &mut Draft<'_>, sector_bytes: Option<u64>) -> Result<Vec<String>> {
     for sector_bytes in sector_bytes.map_or(vec![512, 4096, 2048, 1024], |size| vec![size]) {
-        if has_gpt_in_use(overlay, sector_bytes).map_err(|_| unreadable(overlay))? {
-            let sectors = u32::try_from(overlay.size_bytes() / sector_bytes - 1).unwrap_or(u32::MAX);
-            let said = mend_gpt(overlay, sector_bytes)?;
-            write_mbr(overlay, sector_bytes, 0, &[mbr::Entry { type_byte: mbr::PROTECTIVE_TYPE, start: 1, sectors }])?;
+        if has_gpt_in_use(draft, sector_bytes).map_err(|_| unreadable(draft))? {
+            let sectors = u32::try_from(draft.size_bytes() / sector_bytes - 1).unwrap_or(u32::MAX);
+            let said = mend_gpt(draft, sector_bytes)?;
+            write_mbr(draft, sector_bytes, 0, &[mbr::Entry { type_byte: mbr::PROTECTIVE_TYPE, start: 1, sectors }])?;
             return Ok(said.into_iter().chain([tr!("repair-protective-mbr").to_owned()]).collect());
         }
     }
-    let found = lost::in_plain_sight(overlay, &[]);
+    let found = lost::in_plain_sight(draft, &[]);
     let mut boots = Vec::new();
     for place in &found {
-        boots.push(BootSector::decode(&overlay.read(place.volume.start_bytes, 512)?));
+        boots.push(BootSector::decode(&draft.read(place.volume.start_bytes, 512)?));
     }
     let Some(first) = boots.iter().flatten().next() else { return Ok(Vec::new()) };
-    let (sector_bytes, size) = (sector_bytes.unwrap_or(first.sector_bytes.into()), overlay.size_bytes());
+    let (sector_bytes, size) = (sector_bytes.unwrap_or(first.sector_bytes.into()), draft.size_bytes());
     let entry = |(place, boot): (&Place, &Option<BootSector>)| {
         let (start, sectors) = (place.volume.start_bytes / sector_bytes, place.volume.bytes / sector_bytes);
         let foreign = if place.volume.fs.as_deref() == Some("NTFS") { NTFS_TYPE } else { LINUX_TYPE };
@@ -66,7 +66,7 @@ pub fn write_back(overlay: &mut Overlay<'_>, sector_bytes: Option<u64>) -> Resul
     };
     let entries = found.iter().zip(&boots).map(entry).collect::<Option<Vec<_>>>();
     write_mbr(
-        overlay,
+        draft,
         sector_bytes,
         first.serial,
         &entries.filter(|entries| entries.len() <= 4).ok_or(RepairError::Unclear)?,
@@ -97,12 +97,12 @@ fn has_gpt_in_use(device: &mut dyn Device, sector_bytes: u64) -> std::io::Result
     Ok(false)
 }
 
-fn write_mbr(overlay: &mut Overlay<'_>, sector_bytes: u64, disk_id: u32, entries: &[mbr::Entry]) -> Result<()> {
+fn write_mbr(draft: &mut Draft<'_>, sector_bytes: u64, disk_id: u32, entries: &[mbr::Entry]) -> Result<()> {
     let mut sector = mbr::encode_all(sector_bytes as usize, disk_id, entries, GEOMETRY);
     // Boot code and the disk's identifier outlive a table that was only emptied.
-    let code = overlay.read(0, mbr::ENTRIES_AT as u64)?;
+    let code = draft.read(0, mbr::ENTRIES_AT as u64)?;
     if !is_zero(&code) && BootSector::decode(&code).is_none() {
         sector[..code.len()].copy_from_slice(&code);
     }
-    overlay.write(Step::Table, 0, &sector)
+    draft.write(Step::Table, 0, &sector)
 }

@@ -1,12 +1,13 @@
 //! Small versioned JSON files, read as editors really save them and replaced in one step.
 
+use crate::device::PendingFile;
 use crate::units::{MIB, parse_count, printable, printable_path};
 use crate::words::tr;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
 use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 const MAX_FILE_BYTES: u64 = MIB;
@@ -94,12 +95,8 @@ pub fn write<T: Serialize>(path: &Path, version: u64, content: &T) -> Result<(),
         if path.exists() && !path.is_file() {
             return Err(io::Error::other(tr!("file-no-file")));
         }
-        let mut file =
-            tempfile::Builder::new().make_in(path.parent().unwrap_or(&path), |path| File::create_new(path))?;
-        writeln!(file, "{}", serde_json::to_string_pretty(&Versioned { version, content })?)?;
-        file.as_file().sync_all()?;
-        file.persist(&path)?;
-        Ok(())
+        let text = serde_json::to_string_pretty(&Versioned { version, content })? + "\n";
+        PendingFile::create_in(path.parent().unwrap_or(&path))?.save_as(&path, text.as_bytes())
     };
     replace().map_err(|error| FileError::unwritable(path, &error))
 }

@@ -42,7 +42,7 @@ impl Folders {
     }
 
     pub fn undo_store(&self, is_on: bool) -> Store {
-        Store { folder: self.data.join("undo"), is_on, batch: None }
+        Store::new(self.data.join("undo"), self.kept(), is_on)
     }
 
     fn settings_file(&self) -> PathBuf {

@@ -9,6 +9,7 @@ use super::part::Part;
 use super::rearrange::Rearranged;
 use super::sifting::{Changes, Renamed, Sieve, Sifting, mend_names};
 use super::volume::Volume;
+use crate::device::MediumKey;
 use crate::layout::Wants;
 use crate::ondisk::short_name::{exfat_folded, fat_folded};
 use crate::plan::{Node, Tree};
@@ -92,8 +93,14 @@ impl Source {
     }
 
     /// The drives and images that are read as volumes.
-    pub fn media(&self) -> impl Iterator<Item = &PathBuf> {
+    pub fn media(&self) -> impl Iterator<Item = &MediumKey> {
         self.volumes().flat_map(|volume| &volume.media)
+    }
+
+    /// The first drive or image to be copied from that goes by any of these names.
+    pub fn volume_on(&self, medium: &[MediumKey]) -> Option<&Path> {
+        let volume = self.volumes().find(|volume| volume.media.iter().any(|key| medium.contains(key)))?;
+        Some(&volume.path)
     }
 
     /// Of the first part.

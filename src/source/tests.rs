@@ -1,4 +1,5 @@
 use super::{ScanError, Source, Survey};
+use crate::job::Job;
 use crate::job::{Cancel, Failure, FormatJob, FormatOptions, Monitor, Target, TargetState};
 use crate::layout::fit::smallest_image;
 use crate::layout::mix::Mix;

@@ -2,7 +2,7 @@
 
 use super::folder::FileState;
 use super::item::{Flaw, Item, MAX_DEPTH, ScanError};
-use crate::device::Device;
+use crate::device::{Device, MediumKey};
 use crate::plan::{Kept, Node};
 use crate::volume::{Condition, FileId, Files, Inspection};
 use jiff::tz::TimeZone;
@@ -13,7 +13,7 @@ use std::{fmt, io};
 pub struct Volume {
     pub path: PathBuf,
     /// The drive, and any image behind it.
-    pub media: Vec<PathBuf>,
+    pub media: Vec<MediumKey>,
     /// Each folder before its contents, in the order of their entries.
     pub items: Vec<Item>,
     /// What else is there, and will not be copied.

@@ -54,15 +54,7 @@ impl Device for Salvage<'_> {
         Ok(())
     }
 
-    fn write_at(&mut self, _offset: u64, _bytes: &[u8]) -> io::Result<()> {
-        Err(io::ErrorKind::ReadOnlyFilesystem.into())
-    }
-
     fn hole_at(&mut self, offset: u64) -> u64 {
         self.device.hole_at(offset)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
     }
 }

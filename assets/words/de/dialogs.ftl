@@ -18,7 +18,6 @@ confirm-undo-facts = Geschrieben am { $time }. Inhalt davor: { $held }.
 confirm-undo-note = Es wurde keine Spur eines späteren Schreibzugriffs gefunden. Eine angelegte und wieder gelöschte Datei hinterlässt aber nicht immer eine.
 confirm-undo-changed = Seitdem gab es Änderungen
 confirm-undo-damaged = Diese alten Dateien kommen beschädigt zurück
-confirm-undo-option = Geschrieben am { $time }; davor: { $held }
 confirm-undo-anyway = Trotzdem rückgängig
 confirm-undo = Rückgängig machen
 confirm-space = Mit der Leertaste bestätigen
@@ -42,8 +41,6 @@ confirm-many-title = { $count ->
     [one] { $count } Ziel
    *[other] { $count } Ziele
 } löschen?
-confirm-many-result = Aus dem ersten wird { $first }; aus dem letzten { $last }.
-confirm-each-result = Aus jedem wird { $layout }.
 station-title = Station aktivieren?
 station-erases = Ab jetzt wird jeder neu eingesteckte Stick und jede neu eingesteckte Karte gelöscht
 station-rules = Nach fünf Sekunden, in denen Sie ihn verschonen können, wird jeder Datenträger formatiert, überprüft und ausgeworfen. Bereits angeschlossene Laufwerke, USB-Festplatten und andere Größen bleiben unberührt. Nach zehn Minuten Leerlauf deaktiviert sich die Station.

@@ -7,7 +7,6 @@ quick-too-small = Der Schnelltest braucht mindestens { $least }. Verwenden Sie d
 quick-no-home = Es gibt keinen Benutzerordner, um die getesteten Sektoren zu sichern. Legen Sie einen fest, oder verwenden Sie den Schreibtest.
 quick-same-medium = Die getesteten Sektoren würden in { $path } gesichert, also auf dem Ziel selbst. Führen Sie den Test als Benutzer aus, dessen Benutzerordner auf einem anderen Datenträger liegt.
 quick-not-saved = Die zu testenden Sektoren lassen sich nicht in { $path } sichern: { $detail }. Schaffen Sie dort Platz, und beginnen Sie neu.
-quick-unfinished = Ein früherer Schnelltest wurde unterbrochen. Machen Sie ihn zuerst rückgängig.
 quick-reminder = Ein Schnelltest von { $name } ist nicht abgeschlossen, und in den Dateien können Testdaten liegen. Falls der Test nicht mehr läuft, machen Sie ihn rückgängig, bevor Sie die Dateien verwenden.
 quick-state-probed = In den Dateien können noch Testdaten liegen; verwenden Sie die Dateien noch nicht.
 quick-state-put-back = Die getesteten Sektoren enthalten wieder ihre eigenen Daten und wurden zurückgelesen.

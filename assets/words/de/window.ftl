@@ -189,13 +189,12 @@ footer-fix-names-help = Benennt um, was FAT nicht erlaubt, und lässt Links weg,
 folder-or-volume = Oder die Dateien übernehmen von:
 confirm-keep-title = Formatieren und Dateien behalten?
 confirm-keep = Formatieren, behalten
-confirm-keep-how = Die Dateien werden zuerst auf diesem Computer gesichert. Diese Kopie wird erst gelöscht, wenn sie vom neuen Volume zurückgelesen wurden.
 confirm-keep-instead = Behalten
 confirm-at-stake = { $count ->
     [one] { $count } Datei ({ $size }) ginge
    *[other] { $count } Dateien ({ $size }) gingen
 } verloren.
-confirm-sifted = Nicht unverändert übernommen:
+confirm-sifted = Nicht unverändert übernommen
 job-saving = { $name } wird gesichert
 job-restoring = { $name } wird wiederhergestellt
 outcome-saved = Gesichert und überprüft

@@ -12,11 +12,10 @@ confirm-checked = I have checked that this is the right one
 confirm-undo-title = Undo the format of { $name }?
 confirm-undo-other-title = Undo the last change to { $name }?
 confirm-undo-other = Undo
-confirm-undo-facts = It was written on { $time }. Before that it held: { $held }.
+confirm-undo-facts = Last job: { $job } on { $time }. Before that it held: { $held }.
 confirm-undo-note = No trace of a later write was found. A file that came and went may leave none.
 confirm-undo-changed = It has changed since
 confirm-undo-damaged = These old files will come back damaged
-confirm-undo-option = Written on { $time }; held { $held }
 confirm-undo-anyway = Undo anyway
 confirm-undo = Undo format
 confirm-space = Press Space to confirm
@@ -40,8 +39,6 @@ confirm-many-title = Erase { $count ->
     [one] { $count } target
    *[other] { $count } targets
 }?
-confirm-many-result = The first becomes { $first }; the last, { $last }.
-confirm-each-result = Each becomes { $layout }.
 station-title = Arm the station?
 station-erases = Every stick or card plugged in from now on is erased
 station-rules = Each is formatted, verified and ejected after five seconds in which you can spare it. Drives that are in now, USB hard disks and other sizes are left alone. It disarms after ten idle minutes.

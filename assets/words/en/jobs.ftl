@@ -109,10 +109,10 @@ format-old-contents = Its old contents can still be recovered. To prevent that, 
 ## Undo
 
 undo-no-record = There is no undo record for { $path }. Records are kept for { $max_age_days } days, by the user who formatted.
-undo-other-medium = The undo record is for another medium of the same size. Insert the one that was formatted.
-undo-damaged = The undo record { $path } is damaged, so it cannot be used. Delete it.
+undo-other-medium = The undo records are for another medium of the same size. Insert the card that you want to undo.
+undo-damaged = The undo record { $path } is damaged, so its job cannot be undone. If you delete the record, undo goes back to the job before.
 undo-too-new = The undo record { $path } was made by a newer fatsmith. Use that version.
-undo-changed = The target has changed since it was formatted: { $changes }.
+undo-changed = The target has changed since its last job: { $changes }.
 undo-store = The undo records in { $path } cannot be used: { $detail }. Make room there, or turn undo off.
 undo-new-image = There is nothing to undo on a new image.
 undo-erasing = This cannot be undone: everything is overwritten, and older undo records are deleted.
@@ -129,7 +129,7 @@ change-reformatted = it now holds { $title }, which would be lost
 change-overwritten = data was written to it, so some old files may come back damaged
 change-unreadable = its folders cannot be read, and whatever they hold would be lost
 change-untraceable = it cannot be told which old files were written over since
-change-doubtful = some of its old data differs from the record, so it may be another medium with the same serial number
+change-doubtful = it differs from what the record expects, so it may be another card that looks the same
 change-damaged-files = { $count ->
         [one] { $count } old file lay
        *[other] { $count } old files lay

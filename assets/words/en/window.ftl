@@ -190,13 +190,12 @@ footer-fix-names-help = Renames what FAT cannot hold, and leaves out links that 
 folder-or-volume = Or take the files of:
 confirm-keep-title = Format, and keep the files?
 confirm-keep = Format and keep
-confirm-keep-how = The files are first saved on this computer. That copy is deleted only when they have been read back from the new volume.
 confirm-keep-instead = Keep them
 confirm-at-stake = { $count ->
     [one] { $count } file
    *[other] { $count } files
 } ({ $size }) would be lost.
-confirm-sifted = Not carried over as it is:
+confirm-sifted = Not carried over as it is
 job-saving = Saving { $name }
 job-restoring = Restoring { $name }
 outcome-saved = Saved and verified
@@ -218,7 +217,7 @@ backup-restore-note = Plain, or packed as .gz, .xz, .zst or .zip. You will be as
 backup-next = Continue
 backup-move = To move files to a card of another size or format, select the new card and choose “Add files…” on its Format tab.
 backup-replace-title = Replace { $file }?
-backup-replace = { $path } exists. It is replaced once the new copy is whole.
+backup-replace = { $path } exists. It will be replaced once the new copy is complete. This cannot be undone.
 backup-confirm = Erase and restore
 backup-result = The image { $file } takes its place.
 kept-finish = Finish the format…

@@ -18,7 +18,6 @@ confirm-undo-facts = Se escribió el { $time }. Antes contenía: { $held }.
 confirm-undo-note = No se encontró rastro de escrituras posteriores. Un archivo creado y luego eliminado puede no dejarlo.
 confirm-undo-changed = Ha cambiado desde entonces
 confirm-undo-damaged = Estos archivos antiguos volverán dañados
-confirm-undo-option = Escrito el { $time }; contenía: { $held }
 confirm-undo-anyway = Deshacer igualmente
 confirm-undo = Deshacer formateo
 confirm-space = Presiona Espacio para confirmar
@@ -42,8 +41,6 @@ confirm-many-title = ¿Borrar { $count ->
         [one] { $count } destino
        *[other] { $count } destinos
     }?
-confirm-many-result = El primero quedará como { $first }; el último, como { $last }.
-confirm-each-result = Cada uno quedará como { $layout }.
 station-title = ¿Activar la estación?
 station-erases = Se borrará toda memoria USB o tarjeta que se conecte a partir de ahora
 station-rules = Cada una se formatea, se verifica y se expulsa tras cinco segundos en los que puedes impedirlo. No se tocan las unidades ya conectadas, los discos duros USB ni los demás tamaños. Se desactiva tras diez minutos de inactividad.

@@ -7,7 +7,6 @@ quick-too-small = La prueba rápida necesita al menos { $least }. Usa la prueba 
 quick-no-home = No hay carpeta personal donde guardar los sectores probados. Define una, o usa la prueba de escritura.
 quick-same-medium = Los sectores probados se guardarían en { $path }, que está en el propio destino. Ejecuta la prueba con un usuario cuya carpeta personal esté en otro disco.
 quick-not-saved = No se pueden guardar en { $path } los sectores que se van a probar: { $detail }. Libera espacio ahí y vuelve a empezar.
-quick-unfinished = Una prueba rápida anterior se interrumpió. Deshazla primero.
 quick-reminder = Una prueba rápida de { $name } no ha terminado, y puede haber datos de prueba en sus archivos. Salvo que la prueba siga en curso, deshazla antes de usarlos.
 quick-state-probed = Aún puede haber datos de prueba en sus archivos, así que no los uses todavía.
 quick-state-put-back = Los sectores probados vuelven a tener sus propios datos, y se releyeron.

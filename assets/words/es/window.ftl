@@ -189,13 +189,12 @@ footer-fix-names-help = Cambia los nombres que FAT no admite y omite los enlaces
 folder-or-volume = O usar los archivos de:
 confirm-keep-title = ¿Formatear y conservar los archivos?
 confirm-keep = Formatear y conservar
-confirm-keep-how = Primero se guardan los archivos en este equipo. Esa copia solo se elimina cuando se han releído desde el nuevo volumen.
 confirm-keep-instead = Conservarlos
 confirm-at-stake = { $count ->
         [one] Se perdería { $count } archivo
        *[other] Se perderían { $count } archivos
     } ({ $size }).
-confirm-sifted = No se transfiere tal cual:
+confirm-sifted = No se transfiere tal cual
 job-saving = Guardando { $name }
 job-restoring = Restaurando { $name }
 outcome-saved = Guardado y verificado

@@ -18,7 +18,6 @@ confirm-undo-facts = L’écriture date du { $time }. Contenu antérieur : { $h
 confirm-undo-note = Aucune trace d’écriture ultérieure n’a été trouvée. Un fichier créé puis supprimé peut n’en laisser aucune.
 confirm-undo-changed = La cible a changé depuis
 confirm-undo-damaged = Ces anciens fichiers reviendront endommagés
-confirm-undo-option = Écriture du { $time } ; contenait : { $held }
 confirm-undo-anyway = Défaire quand même
 confirm-undo = Défaire le formatage
 confirm-space = Appuyez sur Espace pour confirmer
@@ -42,8 +41,6 @@ confirm-many-title = Effacer { $count ->
         [one] { $count } cible
        *[other] { $count } cibles
     } ?
-confirm-many-result = La première sera en { $first } ; la dernière, en { $last }.
-confirm-each-result = Chacune sera en { $layout }.
 station-title = Armer la station ?
 station-erases = Toute clé ou carte branchée à partir de maintenant sera effacée
 station-rules = Chacune est formatée, vérifiée et éjectée après un délai de cinq secondes pendant lequel vous pouvez l’épargner. Les disques déjà branchés, les disques durs USB et les autres tailles sont laissés intacts. La station se désarme après dix minutes d’inactivité.

@@ -7,7 +7,6 @@ quick-too-small = Le test rapide exige au moins { $least }. Utilisez le test d�
 quick-no-home = Il n’y a pas de dossier personnel où sauvegarder les secteurs testés. Définissez-en un, ou utilisez le test d’écriture.
 quick-same-medium = Les secteurs testés seraient sauvegardés dans { $path }, qui est sur la cible elle-même. Lancez le test sous un utilisateur dont le dossier personnel est sur un autre disque.
 quick-not-saved = Impossible de sauvegarder les secteurs à tester dans { $path } : { $detail }. Libérez de l’espace à cet endroit, et recommencez.
-quick-unfinished = Un précédent test rapide de cette cible a été interrompu. Défaites-le d’abord.
 quick-reminder = Un test rapide de { $name } n’est pas terminé, et ses fichiers peuvent contenir des données de test. Sauf si le test est encore en cours, défaites-le avant de les utiliser.
 quick-state-probed = Ses fichiers peuvent encore contenir des données de test : ne les utilisez pas pour l’instant.
 quick-state-put-back = Les secteurs testés ont retrouvé leurs données, et ont été relus.

@@ -189,13 +189,12 @@ footer-fix-names-help = Renomme ce que FAT n’accepte pas, et exclut les liens 
 folder-or-volume = Ou prendre les fichiers de :
 confirm-keep-title = Formater en gardant les fichiers ?
 confirm-keep = Formater et garder
-confirm-keep-how = Les fichiers sont d’abord sauvegardés sur cet ordinateur. Cette copie n’est supprimée qu’une fois qu’ils ont été relus sur le nouveau volume.
 confirm-keep-instead = Les garder
 confirm-at-stake = { $count ->
         [one] { $count } fichier ({ $size }) serait perdu.
        *[other] { $count } fichiers ({ $size }) seraient perdus.
     }
-confirm-sifted = Non repris tel quel :
+confirm-sifted = Non repris tel quel
 job-saving = Sauvegarde de { $name }
 job-restoring = Restauration de { $name }
 outcome-saved = Sauvegardé et vérifié

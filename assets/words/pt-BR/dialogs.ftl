@@ -18,7 +18,6 @@ confirm-undo-facts = A gravação foi feita em { $time }. Antes disso, continha:
 confirm-undo-note = Não há vestígio de gravação posterior. Um arquivo criado e depois excluído pode não deixar nenhum.
 confirm-undo-changed = Houve alterações desde então
 confirm-undo-damaged = Estes arquivos antigos voltarão danificados
-confirm-undo-option = Gravado em { $time }; continha { $held }
 confirm-undo-anyway = Desfazer mesmo assim
 confirm-undo = Desfazer formatação
 confirm-space = Pressione Espaço para confirmar
@@ -42,8 +41,6 @@ confirm-many-title = Apagar { $count ->
         [one] { $count } destino
        *[other] { $count } destinos
     }?
-confirm-many-result = O primeiro passará a ser { $first }; o último, { $last }.
-confirm-each-result = Cada um passará a ser { $layout }.
 station-title = Ativar a estação?
 station-erases = Todo pendrive ou cartão conectado a partir de agora será apagado
 station-rules = Cada um é formatado, verificado e ejetado após cinco segundos, nos quais você pode poupá-lo. Unidades já conectadas, discos rígidos USB e outros tamanhos ficam intactos. A estação se desativa após dez minutos sem uso.

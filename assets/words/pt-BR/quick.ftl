@@ -7,7 +7,6 @@ quick-too-small = O teste rápido exige pelo menos { $least }. Use o teste de gr
 quick-no-home = Não há pasta pessoal onde salvar os setores testados. Defina uma ou use o teste de gravação.
 quick-same-medium = Os setores testados seriam salvos em { $path }, que fica no próprio destino. Execute o teste como um usuário cuja pasta pessoal fique em outro disco.
 quick-not-saved = Não é possível salvar em { $path } os setores a testar: { $detail }. Libere espaço lá e comece de novo.
-quick-unfinished = Um teste rápido anterior desta mídia foi interrompido. Desfaça-o primeiro.
 quick-reminder = Um teste rápido de { $name } não terminou, e pode haver dados de teste nos arquivos. A menos que o teste ainda esteja em andamento, desfaça-o antes de usá-los.
 quick-state-probed = Ainda pode haver dados de teste nos arquivos; não os use por enquanto.
 quick-state-put-back = Os setores testados voltaram a ter seus próprios dados e foram relidos.

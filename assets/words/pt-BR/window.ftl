@@ -190,13 +190,12 @@ footer-fix-names-help = Renomeia o que o FAT não aceita e deixa de fora links q
 folder-or-volume = Ou use os arquivos de:
 confirm-keep-title = Formatar e manter os arquivos?
 confirm-keep = Formatar e manter
-confirm-keep-how = Os arquivos são salvos primeiro neste computador. Essa cópia só é excluída depois que eles forem relidos do novo volume.
 confirm-keep-instead = Mantê-los
 confirm-at-stake = { $count ->
         [one] { $count } arquivo ({ $size }) seria perdido.
        *[other] { $count } arquivos ({ $size }) seriam perdidos.
     }
-confirm-sifted = Não será transferido como está:
+confirm-sifted = Não será transferido como está
 job-saving = Salvando { $name }
 job-restoring = Restaurando { $name }
 outcome-saved = Salvo e verificado

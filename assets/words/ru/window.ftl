@@ -194,14 +194,13 @@ footer-fix-names-help = Переименовывает то, что FAT не м�
 folder-or-volume = Или взять файлы отсюда:
 confirm-keep-title = Отформатировать, сохранив файлы?
 confirm-keep = Форматировать
-confirm-keep-how = Сначала файлы сохраняются на этом компьютере. Копия удаляется, только когда они прочитаны с нового тома.
 confirm-keep-instead = Сохранить их
 confirm-at-stake = Будет потеряно: { $count ->
     [one] { $count } файл
     [few] { $count } файла
    *[other] { $count } файлов
 } ({ $size }).
-confirm-sifted = Не переносится как есть:
+confirm-sifted = Не переносится как есть
 job-saving = Сохранение: { $name }
 job-restoring = Восстановление: { $name }
 outcome-saved = Сохранено и проверено

@@ -7,7 +7,6 @@ quick-too-small = 快速测试至少需要 { $least }。请使用写入测试。
 quick-no-home = 没有可用于保存被测扇区的主文件夹。请设置主文件夹，或使用写入测试。
 quick-same-medium = 被测扇区将保存到 { $path }，而该位置就在目标上。请以主文件夹位于其他磁盘的用户身份运行测试。
 quick-not-saved = 无法将待测扇区保存到 { $path }：{ $detail }。请在该位置腾出空间，然后重新开始。
-quick-unfinished = 此前对它的快速测试被中断了。请先撤销那次测试。
 quick-reminder = { $name } 的快速测试尚未完成，其文件中可能残留测试数据。除非测试仍在进行，否则请先撤销测试，再使用这些文件。
 quick-state-probed = 其文件中可能仍残留测试数据，请暂勿使用。
 quick-state-put-back = 被测扇区已写回原有数据，并已回读。

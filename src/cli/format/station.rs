@@ -1,22 +1,19 @@
 //! `format --station`: each stick that is plugged in from now on.
 
-use super::outcome::{self, Formatted, Outcome};
-use super::terms;
+use super::{report, terms};
 use crate::cli::args::FormatArgs;
+use crate::cli::batch::{self, TargetOutcome};
 use crate::cli::jobs::Jobs;
 use crate::cli::{Output, Stop, terminal};
 use crate::device::Drive;
-use crate::job::batch::{Order, numbered_layout};
-use crate::job::station::{COUNTDOWN, IDLE_LIMIT, Station};
-use crate::job::undo::NoRecord;
-use crate::job::{Failure, FormatJob, JobId, Target, Ticket, check_source, list_drives};
-use crate::layout::{Medium, MediumKind};
-use crate::units::{MIB, decimal_size, printable_path};
+use crate::job::order::Order;
+use crate::job::station::{self, COUNTDOWN, IDLE_LIMIT, Station};
+use crate::job::{Failure, FormatJob, JobId, JobResult, Target, list_drives};
+use crate::units::{decimal_size, printable_path};
 use std::collections::BTreeMap;
 use std::io::{self, IsTerminal};
 use std::ops::{ControlFlow, RangeInclusive};
 use std::path::Path;
-use std::sync::Arc;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::time::Instant;
 
@@ -30,22 +27,20 @@ pub fn run(args: &FormatArgs, sizes: &RangeInclusive<u64>, as_json: bool) -> Res
     terms::check_csv(args)?;
     let (plan, source) = args.subject.gather()?;
     let order = terms::order(args, plan, source, true)?;
-    check_some_size_works(&order, sizes)?;
+    station::check_order(&order, sizes)?;
     terminal::confirm(&facts(&order, sizes), "Arm the station?", args.yes)?;
 
     let events = listen().map_err(|error| Stop::refused(cannot_watch(&error)))?;
     let mut shift = Shift {
         jobs: Jobs::new(),
-        station: Station::arm(sizes.clone(), &list_drives(), Instant::now()),
-        order,
+        station: Station::arm(order, sizes.clone(), &list_drives(), Instant::now()),
         csv: args.csv.as_deref(),
         running: BTreeMap::new(),
-        taken: 0,
         outcomes: Vec::new(),
     };
     let ending = shift.serve(&events);
     terminal::say("The station is disarmed.");
-    let result = outcome::conclude(&shift.outcomes, shift.csv, as_json);
+    let result = batch::conclude(&shift.outcomes, shift.csv, as_json);
     match ending {
         Ok(()) => result,
         Err(error) => {
@@ -63,34 +58,8 @@ fn range_text(sizes: &RangeInclusive<u64>) -> String {
     format!("{} to {}", decimal_size(*sizes.start()), decimal_size(*sizes.end()))
 }
 
-/// A request that no stick could meet, such as a bad label, is refused before any is plugged in.
-fn check_some_size_works(order: &Order, sizes: &RangeInclusive<u64>) -> Result<(), Stop> {
-    let (request, source) = (&order.request, order.options.source.as_deref());
-    let mix = source.map(|source| source.tree.mix.clone()).unwrap_or_default();
-    let try_size = |bytes: u64| -> Result<(), Stop> {
-        let sector_bytes = if request.sector_bytes == Some(4096) { 4096 } else { 512 };
-        let layout = numbered_layout(
-            request,
-            order.number_from,
-            0,
-            Medium { bytes, kind: MediumKind::Drive { sector_bytes } },
-            &mix,
-        )?;
-        Ok(source.map_or(Ok(()), |source| check_source(source, None, &layout))?)
-    };
-    let doubling = std::iter::successors(Some(MIB.max(*sizes.start())), |bytes| bytes.checked_mul(2));
-    if doubling.take_while(|bytes| sizes.contains(bytes)).any(|bytes| try_size(bytes).is_ok()) {
-        return Ok(());
-    }
-    try_size(*sizes.end())
-}
-
 fn facts(order: &Order, sizes: &RangeInclusive<u64>) -> String {
-    let undo = match &order.options.store {
-        _ if order.options.erase => NoRecord::Erasing.to_string(),
-        Some(store) if store.is_on => "Each gets an undo record, if there is room for it.".to_owned(),
-        _ => NoRecord::TurnedOff.to_string(),
-    };
+    let undo = station::undo_text(order);
     format!(
         "Every USB stick and card of {} that is plugged in from now on will be erased, {} seconds later and \
          without a further question.\nDrives that are plugged in now, and USB hard disks, are left alone.\n{undo}",
@@ -129,13 +98,10 @@ fn listen() -> io::Result<Receiver<Event>> {
 /// A station from arming to disarming.
 struct Shift<'a> {
     station: Station,
-    order: Order,
     csv: Option<&'a Path>,
-    jobs: Jobs<Formatted>,
-    running: BTreeMap<JobId, Arc<FormatJob>>,
-    /// How many sticks have had a running number.
-    taken: usize,
-    outcomes: Vec<Outcome>,
+    jobs: Jobs<JobResult<FormatJob>>,
+    running: BTreeMap<JobId, Target>,
+    outcomes: Vec<TargetOutcome>,
 }
 
 impl Shift<'_> {
@@ -154,7 +120,12 @@ impl Shift<'_> {
                 self.jobs.say(&format!("No stick came for {} minutes.", IDLE_LIMIT.as_secs() / 60));
                 break Ok(());
             }
-            self.station.take_due(Instant::now()).into_iter().for_each(|drive| self.start(drive));
+            for stick in self.station.take_due(Instant::now()) {
+                let target = stick.target.clone();
+                let id =
+                    self.jobs.add(terminal::bar_for(&target), target.keys(), move |monitor| Ok(stick.serve(monitor)));
+                self.running.insert(id, target);
+            }
             status.set_message(self.status(&sizes));
             if let Some(ended) = self.jobs.poll() {
                 self.collect(ended);
@@ -218,41 +189,20 @@ impl Shift<'_> {
     }
 
     fn counts(&self) -> String {
-        format!("{} good, {} failed", self.station.good, self.station.failed)
+        format!("{} good, {} failed", self.station.good(), self.station.failed())
     }
 
-    fn start(&mut self, drive: Drive) {
-        let target = whole(drive);
-        if !self.order.stamp.is_reproducible {
-            self.order.stamp.time = jiff::Timestamp::now();
-        }
-        match self.order.job(target.clone(), self.taken, true).map(Arc::new) {
-            Ok(job) => {
-                self.taken += 1;
-                if let Some(reason) = terms::unexpected_lack_of_undo(&job) {
-                    self.jobs.say(&format!("{}: {reason}", printable_path(target.path())));
-                }
-                let work = outcome::work(&job, Ticket::alone(), true);
-                self.running.insert(self.jobs.add(terminal::bar_for(&target), target.keys(), work), job);
-            }
-            Err(cause) => self.record(Outcome::unstarted(&target, cause.into())),
-        }
-    }
-
-    fn collect(&mut self, (id, result): (JobId, Result<Formatted, Failure>)) {
-        if let Some(job) = self.running.remove(&id) {
-            self.record(Outcome::new(&job, result));
-        }
-    }
-
-    fn record(&mut self, outcome: Outcome) {
-        self.station.finish(outcome.row.is_done, Instant::now());
+    fn collect(&mut self, (id, result): (JobId, Result<JobResult<FormatJob>, Failure>)) {
+        let Some(target) = self.running.remove(&id) else { return };
+        let ended = result.unwrap_or_else(|failure| JobResult::failed(&target, failure));
+        let outcome = TargetOutcome::new(ended, report::output);
+        self.station.finish(outcome.row.clone(), Instant::now());
         outcome.messages().for_each(|message| self.jobs.say(&message));
         let verdict = if outcome.row.is_done { "is verified and ejected" } else { "FAILED" };
         self.jobs.say(&format!("{} {verdict}. So far: {}.", outcome.row.path, self.counts()));
         self.outcomes.push(outcome);
         // After each stick, so that a station that is killed leaves its table.
-        if let Err(error) = outcome::save_table(self.csv, &self.outcomes) {
+        if let Err(error) = batch::save_table(self.csv, &self.outcomes) {
             self.jobs.say(&error);
         }
     }

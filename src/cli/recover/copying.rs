@@ -11,7 +11,9 @@ use std::path::Path;
 
 impl From<DestinationError> for Stop {
     fn from(error: DestinationError) -> Self {
-        Self::refused(error)
+        // Some copies have been written by then.
+        let has_changed = matches!(error, DestinationError::Access(crate::device::AccessError::Changed(_)));
+        if has_changed { Self::failed(error) } else { Self::refused(error) }
     }
 }
 

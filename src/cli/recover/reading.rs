@@ -1,7 +1,7 @@
 //! Opens the volume that a command names, and gives its parts as JSON.
 
 use crate::cli::args::VolumeArgs;
-use crate::cli::{Stop, jobs};
+use crate::cli::{Stop, jobs, terminal};
 use crate::device::AccessError;
 use crate::job::Target;
 use crate::job::recover::{OpenError, Source};
@@ -38,7 +38,11 @@ impl VolumeArgs {
             AccessError::Missing(path) => Stop::refused(format!("{} does not exist.", printable_path(&path))),
             other => other.into(),
         })?;
-        Ok(Arc::new(Source::open_whole(target)?))
+        let source = Source::open(target, crate::cli::history_store().as_ref())?;
+        for warning in &source.unfinished {
+            terminal::say(warning);
+        }
+        Ok(Arc::new(source))
     }
 }
 

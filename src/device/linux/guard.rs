@@ -3,6 +3,7 @@
 
 use super::mounts::{self, Mount};
 use super::sysfs::{Node, System};
+use crate::device::key::is_same_file;
 use crate::units::printable_path;
 use std::path::{Path, PathBuf};
 
@@ -53,7 +54,7 @@ impl System {
         let mut layers = Vec::new();
         self.descend(folder.to_owned(), &mut layers);
         layers.iter().any(|layer| match layer {
-            Layer::File(path) => path == medium,
+            Layer::File(path) => is_same_file(path, medium),
             Layer::Device(node) => Some(node.disk()) == disk,
         })
     }
@@ -109,13 +110,14 @@ impl System {
 
     /// What an image file is in use as: swap, or a loop device that is mounted, swapped to or built on.
     pub fn image_role(&self, image: &Path) -> Option<String> {
-        if self.swaps.iter().any(|swap| swap == image) {
+        if self.swaps.iter().any(|swap| is_same_file(swap, image)) {
             return Some("swap".to_owned());
         }
         let is_swap = |node: &Node| self.swaps.iter().any(|swap| self.node_named(swap).as_ref() == Some(node));
         let is_used =
             |node: &Node| !self.mount_points(node).is_empty() || node.holder_name().is_some() || is_swap(node);
-        let mut loops = self.disks().into_iter().filter(|disk| disk.backing_file().as_deref() == Some(image));
+        let is_on_image = |disk: &Node| disk.backing_file().is_some_and(|file| is_same_file(&file, image));
+        let mut loops = self.disks().into_iter().filter(is_on_image);
         loops.find(|disk| disk.with_partitions().iter().any(is_used)).map(|disk| printable_path(&disk.device_path()))
     }
 }

@@ -2,7 +2,8 @@
 
 use super::mounts::{self, Mount};
 use crate::device::drive::{CARD_NAME, LOOP_NAME};
-use crate::device::{Drive, DriveKind, Identity, Volume, own_paths};
+use crate::device::key::{exact_text, unix_mark};
+use crate::device::{Backing, Drive, DriveKind, Identity, Volume, own_paths};
 use crate::units::printable;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -70,10 +71,10 @@ impl System {
         };
         // A loop device on another drive would get round that drive's guards.
         let image = disk.backing_file().filter(|file| self.node_named(file).is_none());
-        let (kind, name, serial) = match image {
+        let (kind, name, serial) = match &image {
             Some(file) => {
                 let name = format!("{LOOP_NAME}{}", file.file_name().unwrap_or_default().to_string_lossy());
-                (DriveKind::Loop, name, Some(format!("{}+{}", file.display(), text("loop/offset"))))
+                (DriveKind::Loop, name, Some(format!("{}+{}", exact_text(file), text("loop/offset"))))
             }
             // A card in a built-in slot is not "removable"; only its type tells it from soldered eMMC.
             None if text("device/type") == "SD" => {
@@ -97,6 +98,12 @@ impl System {
             },
             volumes: disk.with_partitions().iter().filter_map(|node| self.volume(node)).collect(),
             barrier: None,
+            backing: image.map(|path| Backing {
+                offset: disk.number("loop/offset").unwrap_or(0),
+                mark: path.metadata().map(|metadata| unix_mark(&metadata)).unwrap_or_default(),
+                endangered_container: None,
+                path,
+            }),
         })
     }
 
@@ -236,6 +243,8 @@ impl Node {
     }
 
     pub fn backing_file(&self) -> Option<PathBuf> {
-        self.text("loop/backing_file").map(PathBuf::from)
+        let line = fs::read(self.0.join("loop/backing_file")).ok()?;
+        let path = line.strip_suffix(b"\n").unwrap_or(&line);
+        Some(<std::ffi::OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(path).into())
     }
 }

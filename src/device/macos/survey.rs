@@ -106,6 +106,7 @@ pub fn drives(mac: &impl Mac) -> Vec<Drive> {
             identity: Identity { device_number, serial: String::new(), sequence },
             volumes: parts.filter_map(|part| volume(mac, &entries, part)).collect(),
             barrier: None,
+            backing: None,
         };
         let part = part.map(|(_, path)| printable_path(path));
         drive.barrier = drive.gravest_barrier(part, !info.writable_media, holder.map(str::to_owned));

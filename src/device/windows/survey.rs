@@ -62,6 +62,7 @@ pub fn describe<W: Windows>(windows: &W, disk: &W::Handle) -> Option<Drive> {
         },
         volumes: Vec::new(),
         barrier: None,
+        backing: None,
     })
 }
 

@@ -3,6 +3,7 @@
 use crate::gui::state::{Activity, ByteViewer, Dialog, Files, PresetUse, Slot, State, Tab};
 use crate::gui::views::{backup, banners, check, contents, dialogs, format, job, sidebar};
 use crate::job::Target;
+use crate::job::resume::Step;
 use crate::layout::{Choice, FatMethod};
 use eframe::egui::Context;
 use std::sync::Arc;
@@ -42,8 +43,8 @@ pub fn of_banner(state: &mut State, event: banners::Event) {
         Event::SaveTable => state.offer_to_save(state.station_rows.clone()),
         Event::DismissTable => state.station_rows.clear(),
         Event::DismissNotice => state.notice = None,
-        Event::Finish(kept) => state.ask_to_finish(kept),
-        Event::PutBack(kept) => state.ask_to_put_back(kept),
+        Event::Finish(kept) => state.ask_to_resume(kept, Step::Finish),
+        Event::PutBack(kept) => state.ask_to_resume(kept, Step::Restore),
         Event::Discard(kept) => state.ask(Dialog::ConfirmDiscard(Box::new(kept))),
     }
 }
@@ -147,20 +148,16 @@ pub fn of_dialog(state: &mut State, event: dialogs::Event) {
         Event::DeletePreset(name) => state.delete_preset(&name),
         Event::DeleteRecord(path) => state.delete_record(path),
         Event::SaveTable(path, rows) => state.save_table(path, rows),
-        Event::Format(jobs) => state.format(jobs),
+        Event::Confirm => state.confirm(),
         Event::KeepFiles => state.ask_to_keep_files(),
         Event::MendNames => state.sift(|sifting| sifting.fix_names = true),
         Event::Rearrange => state.sift(|sifting| sifting.rearrange = true),
         Event::Purpose(purpose, preset_use) => state.choose_purpose(&purpose, preset_use),
         Event::EditPresets => state.dialog = Some(Dialog::SavePreset(String::new(), None)),
         Event::AskToSave(file) => state.ask_to_save(file),
-        Event::Save(job) => state.save(*job),
         Event::AskToRestore(file) => state.ask_to_restore(file),
-        Event::Restore(jobs, kept) => state.restore(jobs, kept.map(|kept| *kept)),
         Event::Discard(kept) => state.discard(*kept),
-        Event::Repair(job) => state.repair(*job),
-        Event::Undo(job) => state.undo(*job),
-        Event::Check(job) => state.check(*job),
+        Event::UndoChosen(job) => state.ask_to_undo_chosen(*job),
         Event::Arm(order, sizes) => state.arm(*order, sizes),
         Event::CopyOut(offer, folder) => state.copy_out(offer, folder),
         Event::StopAndClose => state.stop_and_close(),

@@ -60,7 +60,7 @@ pub fn show(ui: &mut Ui, state: &mut State, contents: &mut contents::View, wants
         }
         (Tab::Check, Some(target)) => {
             let mut records = state.records.iter().filter_map(|(_, record)| record.as_ref().ok());
-            let has_test_record = records.any(|record| record.header.quick_test.is_some() && record.may_be_for(target));
+            let has_test_record = records.any(|record| record.reminder().is_some() && record.may_be_for(target));
             let of_check = check::show(ui, state.page(), target, &activity, has_footer, has_test_record);
             handle(&context, state, of_check, events::of_check);
         }
@@ -82,7 +82,7 @@ fn format_tab(ui: &mut Ui, state: &mut State, target: Option<&Target>, has_foote
         target.or(members.first().map(|member| &member.target)).map_or_else(typed, |target| Ok(target.medium()));
     let mut records = state.records.iter().filter_map(|(_, record)| record.as_ref().ok());
     let undoable =
-        target.and_then(|target| records.find(|record| record.may_be_for(target))).map(|record| record.header.deed());
+        target.and_then(|target| records.find(|record| record.may_be_for(target))).map(|record| record.header.kind());
     let (keeps_records, has_table_to_save) =
         (state.store().is_some_and(|store| store.is_on), !state.batch_rows().is_empty());
     state.page().form.is_advanced_open = state.settings.show_advanced;

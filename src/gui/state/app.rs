@@ -6,7 +6,6 @@ use super::done::{Done, Records};
 use super::page::{Activity, Page};
 use super::targets::{ImageState, Slot, Targets};
 use crate::device::Drive;
-use crate::job::batch::Order;
 use crate::job::kept::Kept;
 use crate::job::results::Row;
 use crate::job::station::Station;
@@ -40,10 +39,7 @@ pub enum Tab {
 /// An armed station.
 pub struct Armed {
     pub station: Station,
-    pub order: Order,
     pub(super) jobs: Vec<JobId>,
-    pub(super) taken: usize,
-    pub rows: Vec<Row>,
     /// What it last left alone, and why.
     pub remark: Option<String>,
 }

@@ -19,6 +19,7 @@ struct Tally {
     cells: [Option<Mark>; CELLS],
     /// Met while writing, and while reading, which meets those again.
     bad_bytes: [u64; 2],
+    is_reading: bool,
 }
 
 /// The check's thread writes it, and the window's reads it.
@@ -30,21 +31,25 @@ pub struct Surface {
 
 impl Surface {
     pub fn new(bytes: u64) -> Self {
-        Self { bytes: bytes.max(1), tally: Arc::new(Mutex::new(Tally { cells: [None; CELLS], bad_bytes: [0; 2] })) }
+        Self {
+            bytes: bytes.max(1),
+            tally: Arc::new(Mutex::new(Tally { cells: [None; CELLS], bad_bytes: [0; 2], is_reading: false })),
+        }
     }
 
     fn tally(&self) -> MutexGuard<'_, Tally> {
         self.tally.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    pub fn watcher(&self) -> impl FnMut(Range<u64>, Mark) + Send + use<> {
-        let (map, mut is_reading) = (self.clone(), false);
+    pub fn watcher(&self) -> impl Fn(Range<u64>, Mark) + Send + Sync + use<> {
+        let map = self.clone();
         move |at, mark| {
             let [start, end] = [at.start, at.end].map(|offset| u128::from(offset) * CELLS as u128);
             let cells = (start / u128::from(map.bytes)) as usize..end.div_ceil(map.bytes.into()) as usize;
             let mut tally = map.tally();
             tally.cells[cells].iter_mut().for_each(|cell| *cell = Some(mark).max(*cell));
-            is_reading |= mark == Mark::Good;
+            tally.is_reading |= mark == Mark::Good;
+            let is_reading = tally.is_reading;
             if mark == Mark::Bad {
                 tally.bad_bytes[usize::from(is_reading)] += at.end - at.start;
             }

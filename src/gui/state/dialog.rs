@@ -1,17 +1,16 @@
 //! The dialogs, of which one at most is open.
 
 use super::bytes::ByteViewer;
+use super::confirmation::{Confirmation, Jobs};
 use super::new_image::NewImage;
 use super::path_field::PathField;
-use crate::job::batch::Order;
-use crate::job::check::CheckJob;
+use crate::job::batch::Batch;
 use crate::job::kept::Kept;
+use crate::job::order::Order;
 use crate::job::recover::{Source, Wanted};
-use crate::job::repair::RepairJob;
 use crate::job::results::Row;
-use crate::job::saved::{RestoreJob, SaveJob};
-use crate::job::undo::{Prospect, UndoJob};
-use crate::job::{FormatJob, JobId, Target};
+use crate::job::undo::{UndoCandidate, UndoJob};
+use crate::job::{Cause, Job, JobId, Target};
 use crate::layout::Layout;
 use crate::source::Obstacles;
 use crate::volume::Inspection;
@@ -48,26 +47,10 @@ pub struct Offer {
     pub wanted: Wanted,
 }
 
-pub struct FormatQuestion {
-    pub jobs: Vec<FormatJob>,
-    pub is_caution_accepted: bool,
-    /// The count and the bytes of the files that would be lost, where the volume has been read.
-    pub at_stake: Option<(u64, u64)>,
-    /// Of lost volumes that the format would bury.
-    pub sightings: Vec<String>,
-}
-
-pub struct RestoreQuestion {
-    pub jobs: Vec<RestoreJob>,
-    pub is_caution_accepted: bool,
-    /// The saved card that this puts back, to be deleted afterwards.
-    pub kept: Option<Kept>,
-}
-
-pub struct UndoQuestion {
+/// Several undo records fit a card equally well.
+pub struct RecordChoice {
     pub job: UndoJob,
-    pub prospects: Vec<Prospect>,
-    /// Where several records fit, none until the user picks one.
+    pub candidates: Vec<UndoCandidate>,
     pub chosen: Option<usize>,
 }
 
@@ -76,22 +59,17 @@ pub struct StationForm {
     pub sizes: [String; 2],
     pub number_from: String,
     pub is_understood: bool,
+    pub problem: Option<String>,
 }
 
 pub enum Dialog {
-    Confirm(FormatQuestion),
-    ConfirmRestore(Box<RestoreQuestion>),
-    ConfirmRepair(Box<RepairJob>),
+    Confirm(Box<Confirmation>),
+    ChooseRecord(Box<RecordChoice>),
     ConfirmDiscard(Box<Kept>),
-    /// Over a file that exists.
-    ConfirmSave(Box<SaveJob>),
     /// With what has been typed to search them.
     Purposes(String, PresetUse),
     SaveImage(PathField),
     RestoreImage(PathField),
-    /// With whether its caution was accepted.
-    ConfirmCheck(Box<CheckJob>, bool),
-    ConfirmUndo(Box<UndoQuestion>),
     ConfirmStation(Box<StationForm>),
     NewImage(NewImage),
     OpenImage(PathField),
@@ -111,18 +89,26 @@ pub enum Dialog {
 }
 
 impl Dialog {
-    pub fn confirm(jobs: Vec<FormatJob>, at_stake: Option<(u64, u64)>, sightings: Vec<String>) -> Self {
-        Self::Confirm(FormatQuestion { jobs, is_caution_accepted: false, at_stake, sightings })
+    /// The question about a job on one target. It reads the target, so it is for a worker thread.
+    pub fn about<J: Job>(job: J, kind: fn(Batch<J>) -> Jobs, open: Option<&Source>) -> Result<Self, Cause> {
+        let confirmation = Confirmation::prepare(Batch::of(job), kind, open).map_err(|refused| refused.cause)?;
+        Ok(Self::Confirm(Box::new(confirmation)))
     }
 
-    pub fn confirm_undo(job: UndoJob, prospects: Vec<Prospect>) -> Self {
-        Self::ConfirmUndo(Box::new(UndoQuestion { job, chosen: (prospects.len() == 1).then_some(0), prospects }))
+    /// Likewise, for whichever job is the target's last.
+    pub fn about_undo(job: UndoJob) -> Result<Self, Cause> {
+        let mut candidates = job.look()?;
+        if candidates.len() == 1 {
+            return Self::about(job.agreed_to(candidates.remove(0)), Jobs::Undo, None);
+        }
+        Ok(Self::ChooseRecord(Box::new(RecordChoice { job, candidates, chosen: None })))
     }
 
     /// Where the dialog shows a problem with what was typed into it.
     pub(super) fn problem(&mut self) -> Option<&mut Option<String>> {
         match self {
             Self::SavePreset(_, problem) => Some(problem),
+            Self::ConfirmStation(form) => Some(&mut form.problem),
             other => other.path_field().map(|(field, _)| &mut field.problem),
         }
     }
@@ -134,11 +120,8 @@ impl Dialog {
 
     pub(super) fn targets_in_question(&self) -> Vec<&Target> {
         match self {
-            Self::Confirm(question) => question.jobs.iter().map(|job| &job.target).collect(),
-            Self::ConfirmRestore(question) => question.jobs.iter().map(|job| &job.target).collect(),
-            Self::ConfirmCheck(job, _) => vec![&job.target],
-            Self::ConfirmRepair(job) => vec![&job.target],
-            Self::ConfirmUndo(question) => vec![&question.job.target],
+            Self::Confirm(confirmation) => confirmation.questions.iter().map(|question| &question.target).collect(),
+            Self::ChooseRecord(choice) => vec![&choice.job.target],
             _ => Vec::new(),
         }
     }

@@ -1,17 +1,19 @@
 //! What a job hands back to the window.
 
 use super::bytes::Sector;
+use super::confirmation::Confirmation;
 use super::contents::{Lost, ReadVolume};
 use super::dialog::{Dialog, FolderUse};
 use super::outcome::Outcome;
 use crate::device::{AccessError, Drive};
+use crate::job::batch::{Batch, Refused};
 use crate::job::check::Findings;
 use crate::job::kept::Kept;
 use crate::job::recover::{CopyJob, OpenError, Source};
 use crate::job::results::Row;
 use crate::job::saved::SaveJob;
 use crate::job::undo::{Record, UndoError};
-use crate::job::{Failure, FormatJob, Target};
+use crate::job::{Failure, FormatJob, Job, JobResult, Success, Target};
 use crate::source::Survey;
 use crate::volume::Place;
 use std::path::PathBuf;
@@ -32,7 +34,7 @@ pub enum Done {
     Chosen(Option<PathBuf>),
     Surveyed(Arc<Survey>, FolderUse),
     /// A new image, which destroys nothing and needs no question.
-    Make(Box<FormatJob>),
+    Make(Batch<FormatJob>),
     CopyReady(Box<CopyJob>),
     SaveReady(Box<SaveJob>),
     TableSaved(PathBuf),
@@ -52,6 +54,18 @@ pub struct Finished {
     pub has_written: bool,
 }
 
+impl Finished {
+    /// `word` says how a job of this kind ended.
+    pub fn of<J: Job>(ended: JobResult<J>, word: fn(&Target, Result<Success<J>, Failure>) -> Outcome) -> Self {
+        Self {
+            outcome: Some(word(&ended.target, ended.result)),
+            row: Some(ended.row),
+            has_written: true,
+            ..Self::default()
+        }
+    }
+}
+
 impl From<Finished> for Done {
     fn from(finished: Finished) -> Self {
         Self::Finished(Box::new(finished))
@@ -62,20 +76,13 @@ impl Done {
     pub fn problem(error: impl ToString) -> Self {
         Self::Tell(Some(error.to_string()))
     }
-}
 
-/// For a target whose job never got as far as a layout.
-pub fn failed_row(target: &Target, failure: &Failure) -> Row {
-    let (path, name, bytes) = (crate::units::printable_path(target.path()), target.name(), target.medium().bytes);
-    Row {
-        path,
-        name,
-        bytes,
-        fs: String::new(),
-        label: String::new(),
-        serial: String::new(),
-        is_done: false,
-        seconds: None,
-        remark: failure.to_string(),
+    /// The question, or why there is none. A refusal names its target only if there are several.
+    pub fn asking(confirmation: Result<Confirmation, Box<Refused>>, target_count: usize) -> Self {
+        match confirmation {
+            Ok(confirmation) => Self::Ask(Dialog::Confirm(Box::new(confirmation))),
+            Err(refused) if target_count == 1 => Self::problem(refused.cause),
+            Err(refused) => Self::problem(refused),
+        }
     }
 }

@@ -1,26 +1,21 @@
 //! From a page's choices to format jobs, for one target or several.
 
 use super::app::State;
+use super::confirmation::{Confirmation, Jobs};
 use super::dialog::{Dialog, FolderUse};
-use super::done::{Done, Finished};
+use super::done::Done;
 use super::jobs::refreshed;
-use super::outcome::Outcome;
 use super::page::Member;
 use super::path_field::PathField;
-use super::targets::{ImageState, Slot};
+use super::targets::Slot;
 use crate::device::AccessError;
-use crate::job::batch::{Order, numbered_layout};
+use crate::job::kept::Keeping;
+use crate::job::order::{Order, numbered_layout};
 use crate::job::results::{Row, save_csv};
-use crate::job::{
-    Cancel, Cause, Failure, FormatJob, FormatOptions, MediumKey, Monitor, Progress, Report, Target, Ticket,
-    current_stamp, recover, sources,
-};
+use crate::job::{Cause, FormatOptions, Monitor, Progress, Target, current_stamp, recover, sources};
 use crate::layout::Request;
 use crate::source::Sifting;
-
-use crate::job::kept::Keeping;
-use crate::words::tr;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Arc;
 
 /// An order whose folder is yet to be read.
@@ -41,7 +36,7 @@ impl State {
         let page = self.page();
         let (sifting, is_keeping) =
             (page.form.sifting(), page.form.keeps_files && page.comparison.folder_to_copy().is_none());
-        let keeping = folder.filter(|_| is_keeping).map(|folder| Keeping { folder, sifting: sifting.clone() });
+        let keeping = folder.filter(|_| is_keeping).map(|folder| Keeping::new(folder, sifting.clone()));
         Draft {
             sifting,
             request: page.form.read().0,
@@ -63,7 +58,10 @@ impl State {
         let has_folder = from.is_some() || options.keeping.is_some();
         let work = move |monitor: &mut Monitor<'_>| {
             let order = move || {
-                let source = from.map(|path| sources::gather(&[path], &sifting, monitor)).transpose()?.map(Arc::new);
+                let source = from
+                    .map(|path| sources::gather(&[path], &sifting, options.store.as_ref(), monitor))
+                    .transpose()?
+                    .map(Arc::new);
                 Ok::<_, Cause>(Order {
                     request,
                     options: FormatOptions { source, ..options },
@@ -122,23 +120,23 @@ impl State {
             from,
         };
         self.prepare(draft, move |order| {
-            question(&order, Target::new_image(&path, bytes).map(|target| vec![target]), None, Vec::new())
+            question(&order, Target::new_image(&path, bytes).map(|target| vec![target]), None)
         });
     }
 
     /// For all that is selected, in the order of the list.
     pub fn ask_to_format(&mut self) {
         let (targets, draft) = (self.selected_targets(), self.draft());
-        let (at_stake, sightings) = (self.files_read_on(&targets), self.sightings_on(&targets));
+        let open = self.open_source();
         self.prepare(draft, move |order| {
-            question(&order, targets.into_iter().map(refreshed).collect(), at_stake, sightings)
+            question(&order, targets.into_iter().map(refreshed).collect(), open.as_deref())
         });
     }
 
     /// For a target that may be one partition of what is selected.
     pub(super) fn ask_to_format_only(&mut self, target: Target) {
         let draft = self.draft();
-        self.prepare(draft, move |order| question(&order, Ok(vec![target]), None, Vec::new()));
+        self.prepare(draft, move |order| question(&order, Ok(vec![target]), None));
     }
 
     /// In place of the format that is being asked about.
@@ -186,45 +184,6 @@ impl State {
         targets.enumerate().map(member).collect()
     }
 
-    pub fn format(&mut self, jobs: Vec<FormatJob>) {
-        self.dialog = None;
-        if self.is_any_busy(
-            jobs.iter().flat_map(|job| &job.options.source).flat_map(|source| source.media()).map(PathBuf::as_path),
-        ) {
-            return;
-        }
-        let (is_batch, mut batch) = (jobs.len() > 1, Vec::new());
-        for (ticket, job) in Ticket::for_batch(jobs.len()).into_iter().zip(jobs) {
-            let (target, name) = (job.target.clone(), job.target.name());
-            if let Target::NewImage { path, .. } = &target {
-                let (slot, form) = (Slot::of(&target), self.page().form.clone());
-                self.targets.set_image(path, ImageState::Looking);
-                self.page_of(&slot).form = form;
-                self.page_of(&slot).form.show(&job.layout.request);
-                self.targets.selection = vec![slot];
-            }
-            self.close_contents_of(&target);
-            let title =
-                if target.exists() { tr!("job-formatting", name = name) } else { tr!("job-making", name = name) };
-            let sources = Vec::from_iter(job.options.source.iter().flat_map(|source| source.media()).cloned());
-            if let Some(id) = self.start(&target, title, move |monitor| finished(&job, job.run_with(ticket, monitor))) {
-                self.hold_sources(&target, sources.into_iter());
-                batch.push((id, None));
-            }
-        }
-        if is_batch {
-            self.batch = batch;
-        }
-    }
-
-    /// Says so, if a job runs on one of these drives or images.
-    pub(super) fn is_any_busy<'a>(&mut self, paths: impl Iterator<Item = &'a Path>) -> bool {
-        let keys = Vec::from_iter(paths.map(|path| MediumKey::Path(path.to_owned())));
-        let mut running = self.pages.iter().flat_map(|(_, page)| &page.job).map(|job| &job.target);
-        let busy = running.find(|target| target.keys().iter().any(|key| keys.contains(key))).map(Target::name);
-        busy.map(|name| self.notice = Some(tr!("notice-busy", name = name))).is_some()
-    }
-
     /// The last batch's table, once all of it has ended.
     pub fn batch_rows(&self) -> Vec<Row> {
         self.batch.iter().map(|(_, row)| row.clone()).collect::<Option<_>>().unwrap_or_default()
@@ -242,50 +201,22 @@ impl State {
     }
 }
 
-pub(in crate::gui) fn finished(job: &FormatJob, result: Result<Report, Failure>) -> Finished {
-    Finished {
-        row: Some(Row::new(job, &result)),
-        outcome: Some(Outcome::of_format(job, result)),
-        has_written: true,
-        ..Finished::default()
-    }
-}
-
-/// An image can be read unasked, while a drive may want a password.
-fn files_in(image: &Target) -> Option<(u64, u64)> {
-    let source = recover::Source::open(Some(image).filter(|image| matches!(image, Target::Image(_)))?.clone()).ok()?;
-    let mix = source.inspect(source.place(None).ok()?, &Cancel::default()).ok()?.files.mix();
-    (source.places.len() == 1).then_some((mix.files, mix.bytes))
-}
-
-fn question(
-    order: &Order,
-    targets: Result<Vec<Target>, AccessError>,
-    at_stake: Option<(u64, u64)>,
-    mut sightings: Vec<String>,
-) -> Done {
+fn question(order: &Order, targets: Result<Vec<Target>, AccessError>, open: Option<&recover::Source>) -> Done {
     let targets = match targets {
+        Ok(targets) if targets.is_empty() => return Done::Tell(None),
         Ok(targets) => targets,
         Err(error) => return Done::problem(error),
     };
-    let is_single = targets.len() == 1;
-    if sightings.is_empty() {
-        sightings.extend(targets.iter().flat_map(Target::sightings).take(2));
-    }
+    let count = targets.len();
     let destroys =
         |target: &Target| target.drive().is_some() || target.old_image().is_some_and(|image| image.bytes > 0);
-    match order.jobs(targets) {
-        Ok(mut jobs) if is_single && !destroys(&jobs[0].target) => Done::Make(Box::new(jobs.remove(0))),
-        Ok(jobs) if jobs.is_empty() => Done::Tell(None),
-        Ok(jobs) if is_single && order.options.keeping.is_none() => {
-            let at_stake = files_in(&jobs[0].target).or(at_stake).filter(|(count, _)| *count > 0);
-            Done::Ask(Dialog::confirm(jobs, at_stake, sightings))
-        }
-        Ok(jobs) => Done::Ask(Dialog::confirm(jobs, None, sightings)),
+    let needs_question = count > 1 || targets.iter().any(destroys);
+    match order.batch(targets) {
+        Ok(batch) if needs_question => Done::asking(Confirmation::prepare(batch, Jobs::Format, open), count),
+        Ok(batch) => Done::Make(batch),
         Err(refused) => match refused.cause {
             Cause::Obstacles(obstacles) => Done::Ask(Dialog::Obstacles(obstacles)),
-            _ if is_single => Done::problem(refused.cause),
-            _ => Done::problem(refused),
+            _ => Done::asking(Err(refused), count),
         },
     }
 }

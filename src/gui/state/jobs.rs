@@ -1,17 +1,18 @@
 //! Starts and stops the jobs that show on a target's row.
 
 use super::app::State;
-use super::check::{CheckRun, Surface};
+use super::confirmation::Jobs;
 use super::dialog::{Dialog, Offer};
 use super::done::{Done, Finished};
 use super::outcome::Outcome;
 use super::page::Running;
 use super::targets::Slot;
-use crate::device::{self, AccessError, Drive};
-use crate::job::check::{CheckJob, Depth, Findings, Watch};
-use crate::job::recover::CopyJob;
-use crate::job::undo::{UndoError, UndoJob};
-use crate::job::{Cause, Failure, JobId, MediumKey, Monitor, Target};
+use crate::device::{self, AccessError, Drive, MediumKey};
+use crate::job::batch::Batch;
+use crate::job::check::{CheckJob, Depth};
+use crate::job::recover::{CopyJob, DestinationError};
+use crate::job::undo::UndoJob;
+use crate::job::{Cause, JobId, Monitor, Target};
 use crate::words::tr;
 use std::path::PathBuf;
 use std::time::Instant;
@@ -51,10 +52,21 @@ impl State {
     }
 
     /// Keeps other jobs off what the target's job copies from.
-    pub(super) fn hold_sources(&mut self, target: &Target, paths: impl Iterator<Item = PathBuf>) {
+    pub(super) fn hold_sources(&mut self, target: &Target, media: Vec<MediumKey>) {
         if let Some(job) = &mut self.page_of(&Slot::of(target)).job {
-            job.sources = paths.map(MediumKey::Path).collect();
+            job.sources = media;
         }
+    }
+
+    /// Whether a job runs on any of these media. If so, the user is told.
+    pub(super) fn say_if_busy(&mut self, media: &[MediumKey]) -> bool {
+        for job in self.pages.iter().flat_map(|(_, page)| &page.job) {
+            if job.target.keys().iter().any(|key| media.contains(key)) {
+                self.notice = Some(tr!("notice-busy", name = job.target.name()));
+                return true;
+            }
+        }
+        false
     }
 
     pub fn cancel(&mut self, slot: &Slot) {
@@ -90,11 +102,8 @@ impl State {
         let Some((store, target)) = self.store().zip(self.targets.selected()) else { return };
         self.close_contents_of(&target);
         self.start(&target.clone(), tr!("job-looking", name = target.name()), move |_| {
-            let look = || {
-                let job = UndoJob::new(refreshed(target.clone())?, &store)?;
-                job.look().map(|prospects| Dialog::confirm_undo(job, prospects))
-            };
-            match look() {
+            let job = refreshed(target.clone()).map_err(Cause::from).and_then(|target| UndoJob::new(target, &store));
+            match job.and_then(Dialog::about_undo) {
                 Ok(question) => Finished { question: Some(question), ..Finished::default() },
                 Err(cause) => {
                     Finished { outcome: Some(Outcome::of_undo(&target, Err(cause.into()))), ..Finished::default() }
@@ -103,70 +112,26 @@ impl State {
         });
     }
 
-    pub fn undo(&mut self, job: UndoJob) {
+    /// The user has picked one of several records.
+    pub fn ask_to_undo_chosen(&mut self, job: UndoJob) {
         self.dialog = None;
-        self.close_contents_of(&job.target);
-        self.start(&job.target.clone(), tr!("job-undoing", name = job.target.name()), move |monitor| {
-            let result = job.run(monitor);
-            // More has changed than was shown, so the question is put again.
-            let has_changed = matches!(result, Err(Failure { cause: Cause::Undo(UndoError::Changed(_)), .. }));
-            match has_changed.then(|| job.look().ok()).flatten() {
-                Some(prospects) => {
-                    Finished { question: Some(Dialog::confirm_undo(job, prospects)), ..Finished::default() }
-                }
-                None => Finished {
-                    outcome: Some(Outcome::of_undo(&job.target, result)),
-                    has_written: true,
-                    ..Finished::default()
-                },
-            }
-        });
+        self.in_background(move || Dialog::about(job, Jobs::Undo, None).map_or_else(Done::problem, Done::Ask));
     }
 
     pub fn ask_to_check(&mut self, depth: Depth) {
-        let (Some(target), store) = (self.targets.selected(), self.store()) else { return };
+        let Some(target) = self.targets.selected() else { return };
+        let store = self.store();
         if depth == Depth::Read {
-            return match CheckJob::new(target, depth, None) {
-                Ok(job) => self.check(job),
+            return match CheckJob::new(target, depth, store) {
+                Ok(job) => self.run(Jobs::Check(Batch::of(job))),
                 Err(cause) => self.tell(cause.to_string()),
             };
         }
+        let open = self.open_source();
         self.in_background(move || {
             let job = refreshed(target).map_err(Cause::from).and_then(|target| CheckJob::new(target, depth, store));
-            job.map_or_else(Done::problem, |job| Done::Ask(Dialog::ConfirmCheck(Box::new(job), false)))
+            job.and_then(|job| Dialog::about(job, Jobs::Check, open.as_deref())).map_or_else(Done::problem, Done::Ask)
         });
-    }
-
-    pub fn check(&mut self, job: CheckJob) {
-        self.follow_check(&job.target.clone(), job.depth, move |monitor, watch| job.run(monitor, watch));
-    }
-
-    pub(in crate::gui) fn follow_check(
-        &mut self,
-        target: &Target,
-        depth: Depth,
-        check: impl FnOnce(&mut Monitor<'_>, Watch<'_>) -> Result<Findings, Failure> + Send + 'static,
-    ) {
-        self.dialog = None;
-        if depth != Depth::Read {
-            self.close_contents_of(target);
-        }
-        let surface = Surface::new(target.medium().bytes);
-        let (checked, mut watch) = (target.clone(), surface.watcher());
-        let work = move |monitor: &mut Monitor<'_>| {
-            let result = check(monitor, &mut watch);
-            Finished {
-                outcome: Some(Outcome::of_check(&checked, &result)),
-                findings: Some(result),
-                has_written: depth != Depth::Read,
-                ..Finished::default()
-            }
-        };
-        if self.start(target, tr!("job-checking", name = target.name()), work).is_some() {
-            let page = self.page_of(&Slot::of(target));
-            page.check = Some(CheckRun { depth, surface, result: None });
-            page.job.iter_mut().for_each(|job| job.is_check = true);
-        }
     }
 
     pub fn copy_out(&mut self, Offer { source, volume, wanted }: Offer, folder: PathBuf) {
@@ -179,7 +144,8 @@ impl State {
     pub(super) fn start_copy(&mut self, job: CopyJob) {
         let target = job.source.target.clone();
         self.start(&target, tr!("copy-working", name = target.name()), move |monitor| {
-            let outcome = match job.run(monitor) {
+            let copied = job.source.hold().map_err(DestinationError::from).and_then(|_hold| job.run(monitor));
+            let outcome = match copied {
                 Ok(report) => Outcome::of_copy(&report, &job.volume.files),
                 Err(error) => Outcome::of_error(tr!("copy-incomplete"), error),
             };

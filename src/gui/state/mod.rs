@@ -4,6 +4,8 @@ mod app;
 mod backup;
 mod bytes;
 mod check;
+mod confirmation;
+mod confirmed;
 mod contents;
 mod devices;
 mod dialog;
@@ -28,13 +30,14 @@ mod targets;
 pub use app::{Armed, Start, State, Tab};
 pub use bytes::ByteViewer;
 pub use check::{CELLS, Surface};
+pub use confirmation::Confirmation;
 pub use contents::{Contents, Lost, ReadVolume, Stage as ContentsStage};
-pub use dialog::{Dialog, FolderUse, FormatQuestion, Offer, PresetUse, RestoreQuestion, StationForm, UndoQuestion};
+pub use dialog::{Dialog, FolderUse, Offer, PresetUse, RecordChoice, StationForm};
+#[cfg(test)]
+pub(super) use done::Finished;
 pub use done::Records;
 pub use files::{Comparison, Files};
 pub use form::{ADVANCED_FIELDS, Form};
-#[cfg(test)]
-pub(super) use formatting::finished;
 pub use new_image::NewImage;
 pub use outcome::{Outcome, Tone};
 pub use page::{Activity, Member, Page};

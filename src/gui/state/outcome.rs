@@ -1,12 +1,13 @@
 //! How a job ended, and what can be done next.
 
-use super::phrases::{folder_name, job_phrase};
 use crate::job::check::{Findings, Verdict};
+use crate::job::phrases::{folder_name, volume_phrase};
 use crate::job::recover::CopyReport;
 use crate::job::repair::RepairJob;
-use crate::job::saved::{RestoreJob, SaveJob, Saved};
-use crate::job::undo::Undone;
-use crate::job::{Cause, Failure, FormatJob, Report, Target};
+use crate::job::resume::ResumeJob;
+use crate::job::saved::{RestoreJob, SaveJob};
+use crate::job::undo::UndoJob;
+use crate::job::{Cause, Failure, FormatJob, Report, Success, Target};
 use crate::units::{binary_size, printable_path};
 use crate::volume::Files;
 use crate::words::{decimal, plural, tr};
@@ -40,20 +41,27 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    pub fn of_format(job: &FormatJob, result: Result<Report, Failure>) -> Self {
-        let request = job.layout.request.choices().map(|(choice, value)| format!(" --{} {value}", choice.key()));
-        let report = match result {
-            Ok(report) => report,
-            Err(failure) => {
-                return Self::of_failure(
-                    &job.target,
-                    tr!("outcome-not-formatted"),
-                    &failure,
-                    &format!("format{}", request.collect::<String>()),
-                );
-            }
+    pub fn of_format(target: &Target, result: Result<Success<FormatJob>, Failure>) -> Self {
+        match result {
+            Ok(success) => Self::formatted(&success.job, success.output),
+            Err(failure) => Self::of_failure(target, tr!("outcome-not-formatted"), &failure, "format"),
+        }
+    }
+
+    pub fn of_resume(target: &Target, result: Result<Success<ResumeJob>, Failure>) -> Self {
+        let Success { job, output } = match result {
+            Ok(success) => success,
+            Err(failure) => return Self::of_failure(target, tr!("outcome-stopped"), &failure, "kept"),
         };
-        let text = tr!("outcome-is-now", name = job.target.name(), layout = job_phrase(job));
+        match job.format() {
+            Some(format) => Self::formatted(format, output),
+            None => Self::done(target, tr!("outcome-restored"), tr!("outcome-put-back", name = target.name()), output),
+        }
+    }
+
+    fn formatted(job: &FormatJob, report: Report) -> Self {
+        let layout = volume_phrase(&job.layout, job.options.source.as_deref());
+        let text = tr!("outcome-is-now", name = job.target.name(), layout = layout);
         let mut outcome = Self::done(&job.target, tr!("outcome-formatted"), text, report);
         if let Some(source) = &job.options.source {
             outcome.notes.extend(source.changes.summary());
@@ -64,9 +72,9 @@ impl Outcome {
         outcome
     }
 
-    pub fn of_save(job: &SaveJob, result: Result<Saved, Failure>) -> Self {
+    pub fn of_save(source: &Target, result: Result<Success<SaveJob>, Failure>) -> Self {
         match result {
-            Ok(saved) => {
+            Ok(Success { job, output: saved }) => {
                 let (title, tone) = if saved.unreadable.is_empty() {
                     (tr!("outcome-saved"), Tone::Good)
                 } else {
@@ -78,38 +86,39 @@ impl Outcome {
                 outcome.warnings.extend(gaps);
                 Self { tone, list, path: Some(job.file.clone()), ..outcome }
             }
-            Err(failure) => Self::of_failure(&job.source, tr!("outcome-not-saved"), &failure, "save"),
+            Err(failure) => Self::of_failure(source, tr!("outcome-not-saved"), &failure, "save"),
         }
     }
 
-    pub fn of_restore(job: &RestoreJob, result: Result<Report, Failure>) -> Self {
-        let text = tr!("outcome-holds-image", name = job.target.name(), file = folder_name(job.file()));
+    pub fn of_restore(target: &Target, result: Result<Success<RestoreJob>, Failure>) -> Self {
         match result {
-            Ok(report) => Self::done(&job.target, tr!("outcome-restored"), text, report),
-            Err(failure) => Self::of_failure(&job.target, tr!("outcome-not-restored"), &failure, "restore"),
-        }
-    }
-
-    pub fn of_repair(job: &RepairJob, result: Result<Report, Failure>) -> Self {
-        let (title, tone) = if job.remaining.is_empty() {
-            (tr!("outcome-repaired"), Tone::Good)
-        } else {
-            (tr!("outcome-repaired-partly"), Tone::Mixed)
-        };
-        match result {
-            Ok(report) => {
-                let text = tr!("outcome-repairs", count = plural(job.repairs.len() as u64), name = job.target.name());
-                let mut outcome = Self::done(&job.target, title, text, report);
-                outcome.warnings.extend(job.remaining.iter().cloned());
-                Self { tone, list: job.repairs.clone(), ..outcome }
+            Ok(Success { job, output }) => {
+                let text = tr!("outcome-holds-image", name = target.name(), file = folder_name(job.file()));
+                Self::done(target, tr!("outcome-restored"), text, output.report)
             }
-            Err(failure) => Self::of_failure(&job.target, tr!("outcome-not-repaired"), &failure, "repair"),
+            Err(failure) => Self::of_failure(target, tr!("outcome-not-restored"), &failure, "restore"),
         }
     }
 
-    pub fn of_undo(target: &Target, result: Result<Undone, Failure>) -> Self {
+    pub fn of_repair(target: &Target, result: Result<Success<RepairJob>, Failure>) -> Self {
+        let Success { job, output } = match result {
+            Ok(success) => success,
+            Err(failure) => return Self::of_failure(target, tr!("outcome-not-repaired"), &failure, "repair"),
+        };
+        let text = tr!("outcome-repairs", count = plural(job.repairs.len() as u64), name = target.name());
+        let mut outcome = Self::done(target, tr!("outcome-repaired"), text, output);
+        outcome.list.clone_from(&job.repairs);
+        if !job.remaining.is_empty() {
+            outcome.title = tr!("outcome-repaired-partly").to_owned();
+            outcome.tone = Tone::Mixed;
+            outcome.warnings.extend(job.remaining.iter().cloned());
+        }
+        outcome
+    }
+
+    pub fn of_undo(target: &Target, result: Result<Success<UndoJob>, Failure>) -> Self {
         let undone = match result {
-            Ok(undone) => undone,
+            Ok(success) => success.output,
             Err(failure) => return Self::of_failure(target, tr!("outcome-not-undone"), &failure, "undo"),
         };
         let (caveats, text) = (undone.caveats(), tr!("outcome-holds-again", name = target.name(), held = undone.held));
@@ -186,14 +195,16 @@ impl Outcome {
             format!("fatsmith {}: {job}\n{}\n{failure}\n{failure:?}", env!("CARGO_PKG_VERSION"), target.description());
         let (title, tone, text) = match failure.cause {
             Cause::Cancelled => (tr!("outcome-cancelled"), Tone::Mixed, failure.aftermath()),
+            Cause::NotEjected(_) => (tr!("outcome-not-ejected"), Tone::Bad, failure.to_string()),
             _ => (title, Tone::Bad, failure.to_string()),
         };
         Self {
             title: title.to_owned(),
             tone,
             text,
+            warnings: failure.warnings.clone(),
             details: Some(details),
-            can_undo: failure.can_undo,
+            can_undo: failure.can_undo || matches!(failure.cause, Cause::Unfinished { is_finished_by_undo: true, .. }),
             ..Self::default()
         }
     }

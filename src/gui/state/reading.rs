@@ -2,6 +2,7 @@
 
 use super::app::State;
 use super::bytes::ByteViewer;
+use super::confirmation::is_same;
 use super::contents::{Contents, Lost, ReadVolume, Stage};
 use super::dialog::{Dialog, Offer};
 use super::done::Done;
@@ -15,20 +16,16 @@ use crate::volume::Place;
 use crate::words::tr;
 use std::sync::Arc;
 
-/// A drive's free space and mount points change all the time, and are no reason to ask again.
-fn is_same(one: &Target, other: &Target) -> bool {
-    match one.drive().zip(other.drive()) {
-        Some((drive, other_drive)) => drive.is_same_medium(other_drive) && one.path() == other.path(),
-        None => one == other,
-    }
-}
-
 fn read(source: Arc<Source>, place: Place, monitor: &Monitor<'_>) -> Done {
-    let volume = source.inspect(&place, monitor.cancel()).map(|volume| {
+    let inspect = || {
+        let _hold = source.hold()?;
+        Ok::<_, OpenError>(source.inspect(&place, monitor.cancel())?)
+    };
+    let volume = inspect().map(|volume| {
         let diagnoses = diagnose(&target_to_mend(&source.target, &place, source.places.len() == 1), &place, &volume);
         Box::new(ReadVolume { diagnoses, ..ReadVolume::new(volume) })
     });
-    Done::Volume(Some((source, place)), volume.map_err(OpenError::from))
+    Done::Volume(Some((source, place)), volume)
 }
 
 impl State {
@@ -47,25 +44,9 @@ impl State {
         }
     }
 
-    /// The count and the bytes of the files, if these targets are the one whose only volume has been read.
-    pub(super) fn files_read_on(&self, targets: &[Target]) -> Option<(u64, u64)> {
-        let Contents { target: Some(known), source: Some((source, _)), stage: Stage::Read(read) } = &self.contents
-        else {
-            return None;
-        };
-        (matches!(targets, [only] if is_same(known, only)) && source.places.len() == 1)
-            .then_some((read.mix.files, read.mix.bytes))
-    }
-
-    /// The lost volumes that are known to lie in plain sight on this target.
-    pub(super) fn sightings_on(&self, targets: &[Target]) -> Vec<String> {
-        let source = self
-            .contents
-            .source
-            .as_ref()
-            .map(|(source, _)| source)
-            .filter(|source| targets.iter().any(|target| is_same(&source.target, target)));
-        source.map(|source| source.sightings.clone()).unwrap_or_default()
+    /// The target that the Contents tab has open, which can be read again without a password.
+    pub(super) fn open_source(&self) -> Option<Arc<Source>> {
+        self.contents.source.as_ref().map(|(source, _)| Arc::clone(source))
     }
 
     fn close_contents(&mut self) {
@@ -88,9 +69,12 @@ impl State {
     pub fn read_contents(&mut self) {
         let Some(target) = self.contents.target.clone() else { return };
         let number = self.contents.source.as_ref().and_then(|(_, place)| place.number());
+        let store = self.store();
         self.start_reading(move |monitor| {
             let open = || {
-                let source = Arc::new(Source::open_whole(target)?);
+                let source = Arc::new(Source::open(target, store.as_ref())?);
+                // The tab stays open for long, and must not keep other programs from writing.
+                source.let_go();
                 Ok(match source.place(number).or_else(|_| source.place(None)).cloned() {
                     Ok(place) => read(source, place, monitor),
                     Err(error) => Done::Volume(Some((source, Place::bare(0..0))), Err(error)),

@@ -1,6 +1,7 @@
 //! The search for lost files, and the repair of a volume.
 
 use super::app::State;
+use super::confirmation::Jobs;
 use super::contents::{Lost, ReadVolume};
 use super::dialog::Dialog;
 use super::done::Finished;
@@ -26,9 +27,10 @@ impl State {
         self.start(&target.clone(), tr!("job-looking", name = target.name()), move |monitor| {
             match refreshed(target.clone())
                 .map_err(Cause::from)
-                .and_then(|target| RepairJob::new(target, partition, store, monitor))
+                .and_then(|target| RepairJob::new(target, partition, store.as_ref(), monitor))
+                .and_then(|job| Dialog::about(job, Jobs::Repair, None))
             {
-                Ok(job) => Finished { question: Some(Dialog::ConfirmRepair(Box::new(job))), ..Finished::default() },
+                Ok(question) => Finished { question: Some(question), ..Finished::default() },
                 Err(cause) => Finished {
                     outcome: Some(Outcome::of_failure(&target, tr!("outcome-not-repaired"), &cause.into(), "repair")),
                     ..Finished::default()
@@ -37,23 +39,15 @@ impl State {
         });
     }
 
-    pub fn repair(&mut self, job: RepairJob) {
-        self.dialog = None;
-        self.close_contents_of(&job.target);
-        self.start(&job.target.clone(), tr!("job-repairing", name = job.target.name()), move |monitor| Finished {
-            outcome: Some(Outcome::of_repair(&job, job.run(monitor))),
-            has_written: true,
-            ..Finished::default()
-        });
-    }
-
     pub fn search(&mut self) {
         let Some(target) = self.targets.selected() else { return };
-        let open = self.contents.source.as_ref().map(|(source, _)| Arc::clone(source));
+        let open = self.open_source();
         self.start(&target.clone(), tr!("job-searching", name = target.name()), move |monitor| {
             let search = || {
-                let source = open.map_or_else(|| Source::open_whole(target).map(Arc::new), Ok)?;
+                let source = open.map_or_else(|| Source::open(target, None).map(Arc::new), Ok)?;
+                let hold = source.hold()?;
                 let search = source.search(None, monitor)?;
+                drop(hold);
                 let gaps = search.gaps();
                 let volumes = search
                     .volumes

@@ -1,12 +1,14 @@
 //! Takes in what the jobs hand back.
 
 use super::app::State;
+use super::confirmation::Jobs;
 use super::contents::Stage;
 use super::dialog::{Dialog, FolderUse};
-use super::done::{Done, Finished, failed_row};
+use super::done::{Done, Finished};
 use super::files::Comparison;
 use super::outcome::Outcome;
 use super::targets::Slot;
+use crate::job::results::Row;
 use crate::job::{self, Abort, Ended, Failure, JobId, Target};
 use crate::units::printable_path;
 use crate::words::tr;
@@ -110,7 +112,7 @@ impl State {
                     self.offer_new_image(survey.path.parent().map(Into::into), None, Some(survey));
                 }
             }
-            Done::Make(job) => self.format(vec![*job]),
+            Done::Make(batch) => self.run(Jobs::Format(batch)),
             Done::CopyReady(job) => {
                 if self.dialog.take_if(|dialog| matches!(dialog, Dialog::CopyOut(..))).is_some() {
                     self.start_copy(*job)
@@ -141,7 +143,7 @@ impl State {
             let outcome = Some(Outcome::of_failure(&job.target, tr!("outcome-stopped"), &failure, &job.title));
             Finished {
                 outcome,
-                row: Some(failed_row(&job.target, &failure)),
+                row: Some(Row::new(&job.target).failed(&failure)),
                 findings: job.is_check.then_some(Err(failure)),
                 has_written: true,
                 ..Finished::default()

@@ -1,36 +1,16 @@
-//! The station: once armed, it formats each stick that is plugged in.
+//! Drives the station: once armed, it formats each stick that is plugged in.
 
 use super::app::{Armed, State};
 use super::dialog::{Dialog, StationForm};
-use super::done::{Done, Finished, failed_row};
-use super::formatting::finished;
+use super::done::{Done, Finished};
 use super::outcome::Outcome;
-use crate::device::{self, Drive};
-use crate::job::batch::Order;
+use crate::job::JobId;
+use crate::job::order::Order;
 use crate::job::results::Row;
-use crate::job::station::Station;
-use crate::job::{JobId, Monitor, Target};
+use crate::job::station::{self, Station};
 use crate::words::tr;
 use std::ops::RangeInclusive;
 use std::time::Instant;
-
-fn serve(order: &Order, drive: &Drive, index: usize, monitor: &mut Monitor<'_>) -> Finished {
-    let target = Target::Drive { drive: drive.clone(), partition: None };
-    match order.job(target.clone(), index, true) {
-        Ok(job) => {
-            let mut result = job.run(monitor);
-            result
-                .iter_mut()
-                .for_each(|report| report.warnings.extend(device::eject(drive).err().map(|error| error.to_string())));
-            finished(&job, result)
-        }
-        Err(cause) => {
-            let failure = cause.into();
-            let outcome = Outcome::of_failure(&target, tr!("outcome-not-formatted"), &failure, "station");
-            Finished { row: Some(failed_row(&target, &failure)), outcome: Some(outcome), ..Finished::default() }
-        }
-    }
-}
 
 impl State {
     pub fn ask_to_arm(&mut self) {
@@ -38,22 +18,28 @@ impl State {
             return self.tell(typo.to_string());
         }
         self.page().form.keeps_files = false;
-        let (draft, sizes) = (self.draft(), ["1 GB", "64 GB"].map(str::to_owned));
+        let draft = self.draft();
         self.prepare(draft, |order| {
             let number_from = order.number_from.map(|number| number.to_string()).unwrap_or_default();
-            Done::Ask(Dialog::ConfirmStation(Box::new(StationForm { order, sizes, number_from, is_understood: false })))
+            let sizes = ["1 GB", "64 GB"].map(str::to_owned);
+            let form = StationForm { order, sizes, number_from, is_understood: false, problem: None };
+            Done::Ask(Dialog::ConfirmStation(Box::new(form)))
         });
     }
 
     pub fn arm(&mut self, order: Order, sizes: RangeInclusive<u64>) {
-        let station = Station::arm(sizes, &self.targets.drives, Instant::now());
-        (self.dialog, self.station_rows) = (None, Vec::new());
-        self.armed = Some(Armed { station, order, jobs: Vec::new(), taken: 0, rows: Vec::new(), remark: None });
+        if let Err(refusal) = station::check_order(&order, &sizes) {
+            return self.tell(refusal.to_string());
+        }
+        let station = Station::arm(order, sizes, &self.targets.drives, Instant::now());
+        self.dialog = None;
+        self.station_rows.clear();
+        self.armed = Some(Armed { station, jobs: Vec::new(), remark: None });
     }
 
     /// Sticks that are being formatted go on to their end.
     pub fn disarm(&mut self) {
-        self.station_rows = self.armed.take().map(|armed| armed.rows).unwrap_or_default();
+        self.station_rows = self.armed.take().map(|armed| armed.station.rows).unwrap_or_default();
     }
 
     pub(super) fn tend_station(&mut self, now: Instant) {
@@ -65,18 +51,17 @@ impl State {
             self.notice = Some(tr!("station-expired").to_owned());
             return self.disarm();
         }
-        let (due, order, first) = (armed.station.take_due(now), armed.order.clone(), armed.taken);
-        armed.taken += due.len();
-        for (index, drive) in (first..).zip(due) {
-            let (target, order) = (Target::Drive { drive: drive.clone(), partition: None }, order.clone());
+        for stick in armed.station.take_due(now) {
+            let target = stick.target.clone();
             self.close_contents_of(&target);
-            let id = self.start(&target, tr!("job-formatting", name = target.name()), move |monitor| {
-                serve(&order, &drive, index, monitor)
-            });
-            if let Some(armed) = &mut self.armed {
-                match id {
-                    Some(id) => armed.jobs.push(id),
-                    None => armed.station.finish(false, now),
+            let title = tr!("job-formatting", name = target.name());
+            let id = self.start(&target, title, move |monitor| Finished::of(stick.serve(monitor), Outcome::of_format));
+            let Some(armed) = &mut self.armed else { return };
+            match id {
+                Some(id) => armed.jobs.push(id),
+                None => {
+                    let remark = tr!("notice-busy", name = target.name());
+                    armed.station.finish(Row { remark, ..Row::new(&target) }, now);
                 }
             }
         }
@@ -84,9 +69,11 @@ impl State {
 
     /// Says whether it was a good stick of the station's, which needs no row once it is pulled.
     pub(super) fn count_for_station(&mut self, id: JobId, row: Option<&Row>) -> bool {
-        let Some(armed) = self.armed.as_mut().filter(|armed| armed.jobs.contains(&id)) else { return false };
-        armed.station.finish(row.is_some_and(|row| row.is_done), Instant::now());
-        armed.rows.extend(row.cloned());
-        row.is_some_and(|row| row.is_done && row.remark.is_empty())
+        let (Some(armed), Some(row)) = (&mut self.armed, row) else { return false };
+        if !armed.jobs.contains(&id) {
+            return false;
+        }
+        armed.station.finish(row.clone(), Instant::now());
+        row.is_done && row.remark.is_empty()
     }
 }

@@ -2,6 +2,7 @@
 
 use super::{Window, contents_of};
 use crate::device::recording::{Fault, Recording};
+use crate::job::Job;
 use crate::job::check::flash::{Beyond, Flash, stick};
 use crate::job::check::{CheckJob, Depth, Findings};
 use crate::job::{Failure, Monitor, Target};
@@ -69,12 +70,15 @@ fn checking(
     depth: Depth,
     check: impl FnOnce(&mut dyn FnMut() -> Result<Findings, Failure>) -> Result<Findings, Failure> + Send + 'static,
 ) -> Window {
-    let (mut window, job) = (Window::new(), CheckJob::new(stick(flash.claimed_bytes, 512), depth, None).unwrap());
+    let mut window = Window::new();
+    let mut job = CheckJob::new(stick(flash.claimed_bytes, 512), depth, None).unwrap();
+    let surface = crate::gui::state::Surface::new(flash.claimed_bytes);
+    job.watch = Some(std::sync::Arc::new(surface.watcher()));
     window.plug(vec![job.target.drive().unwrap().clone()]);
     window.click(&format!("{}, ", job.target.name()));
     window.press_with_command(Key::Num3);
-    window.harness.state_mut().state.follow_check(&job.target.clone(), depth, move |monitor, watch| {
-        check(&mut || job.run_on(&mut flash, monitor, watch))
+    window.harness.state_mut().state.follow_check(&job.target.clone(), depth, surface, move |monitor| {
+        check(&mut || job.run_on(&mut flash, monitor))
     });
     window.settle();
     window
@@ -151,7 +155,7 @@ fn an_interrupted_quick_test_is_brought_up_after_a_restart_and_undone() {
     let before = std::fs::read(&image).unwrap();
     let job = CheckJob::new(Target::at(&image).unwrap(), Depth::Quick, window.harness.state().state.store()).unwrap();
     let mut device = Recording::holding(before.clone(), 512).replugged(Some(Fault::Unplug(5)));
-    assert!(job.run_on(&mut device, &mut Monitor::silent(), &mut |_, _| ()).is_err() && device.bytes != before);
+    assert!(job.run_on(&mut device, &mut Monitor::silent()).is_err() && device.bytes != before);
     std::fs::write(&image, &device.bytes).unwrap();
 
     let mut window = window.restart();

@@ -22,6 +22,7 @@ pub fn stick(sequence: u64) -> Drive {
         identity: Identity { device_number: (4095, 0), serial: "1".to_owned(), sequence: Some(sequence) },
         volumes: vec![volume(1, "HOLIDAY"), volume(2, "WORK")],
         barrier: None,
+        backing: None,
     }
 }
 

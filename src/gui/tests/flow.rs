@@ -185,7 +185,8 @@ pub fn held_job(window: &mut Window) -> (std::path::PathBuf, std::sync::mpsc::Se
     window.wait_for("Everything on big.img");
     window.harness.state_mut().state.start(&target, "Formatting big.img".to_owned(), move |monitor| {
         gate.recv().unwrap();
-        crate::gui::state::finished(&job, job.run(monitor))
+        let task = crate::job::batch::Batch::of(job).into_tasks().remove(0);
+        crate::gui::state::Finished::of(task.run(monitor), crate::gui::state::Outcome::of_format)
     });
     window.wait_for("Formatting big.img");
     (image, release)

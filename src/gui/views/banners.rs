@@ -35,7 +35,10 @@ pub fn station(ui: &mut Ui, Armed { station, remark, .. }: &Armed, now: Instant)
         let [least, most] = [station.sizes.start(), station.sizes.end()].map(|bytes| decimal_size(*bytes));
         let right = |ui: &mut Ui| {
             event = widgets::button(ui, tr!("station-disarm")).clicked().then_some(Event::Disarm);
-            line(ui, widgets::strong(tr!("station-counts", good = station.good, failed = station.failed), theme::BODY));
+            line(
+                ui,
+                widgets::strong(tr!("station-counts", good = station.good(), failed = station.failed()), theme::BODY),
+            );
         };
         widgets::split_row(ui, theme::BUTTON_SIZE.y, right, |ui| {
             line(ui, RichText::new(theme::icon::WARNING).font(theme::icons(22.0)));

@@ -19,6 +19,4 @@ pub enum QuickError {
     SameMedium(PathBuf),
     #[error("{}", tr!("quick-not-saved", path = shown(.0), detail = .1))]
     NotSaved(PathBuf, std::io::Error),
-    #[error("{}", tr!("quick-unfinished"))]
-    Unfinished,
 }

@@ -2,13 +2,12 @@
 
 use super::Depth;
 use super::surface::Surface;
-use crate::job::TargetState;
+use crate::job::{Report, TargetState};
 use crate::layout::{Layout, Medium, Request, Table};
 use crate::units::{MIB, binary_size, decimal_size};
 use crate::words::{grouped, plural, tr};
 use rangemap::RangeSet;
 use std::ops::Range;
-use std::time::Duration;
 
 /// A counterfeit's missing part can show islands that work: its cache, or the sectors where a GPT
 /// copy goes. It may have one good byte for this many bad ones.
@@ -39,8 +38,13 @@ pub struct Findings {
     /// Some bad sectors give wrong data without an error, so reading alone cannot find them.
     pub has_silent_faults: bool,
     pub state: TargetState,
-    pub duration: Duration,
-    pub warnings: Vec<String>,
+    pub report: Report,
+}
+
+impl AsMut<Report> for Findings {
+    fn as_mut(&mut self) -> &mut Report {
+        &mut self.report
+    }
 }
 
 impl Findings {
@@ -63,8 +67,7 @@ impl Findings {
             grain_bytes,
             has_silent_faults: first_wrong.is_some_and(|offset| offset < end),
             state,
-            duration: Duration::ZERO,
-            warnings: Vec::new(),
+            report: Report::default(),
         }
     }
 

@@ -17,6 +17,7 @@ pub fn stick(bytes: u64, sector_bytes: u64) -> Target {
         identity: Identity { device_number: (0, 0), serial: "0123".to_owned(), sequence: None },
         volumes: Vec::new(),
         barrier: None,
+        backing: None,
     };
     Target::Drive { drive, partition: None }
 }

@@ -15,17 +15,19 @@ mod tests;
 pub use error::QuickError;
 pub use findings::{Findings, Verdict};
 
+use super::history::{History, Purpose};
+use super::question::{Action, Question};
+use super::session::Session;
 use super::undo::{NoRecord, Store};
-use super::{Cause, Failure, Monitor, Target, TargetState};
+use super::{Cause, Failure, Job, Monitor, Target, TargetState};
 use crate::device::{self, Device};
-use crate::plan::Stage;
 use crate::units::binary_size;
 use crate::words::tr;
 use passes::Passes;
 use rangemap::RangeSet;
 use search::Search;
 use std::ops::Range;
-use std::time::Instant;
+use std::sync::Arc;
 use surface::Surface;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, serde::Serialize)]
@@ -52,18 +54,17 @@ pub enum Mark {
 pub type Watch<'a> = &'a mut dyn FnMut(Range<u64>, Mark);
 
 /// Everything that was confirmed, frozen.
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub struct CheckJob {
     pub target: Target,
     pub depth: Depth,
     /// A write check deletes the target's records from it. A quick one keeps its own there, even if it is off.
     store: Option<Store>,
+    /// For a map of the surface. It is called on the job's thread.
+    pub watch: Option<Arc<dyn Fn(Range<u64>, Mark) + Send + Sync>>,
 }
 
 impl CheckJob {
-    /// What the confirmation says about undo.
-    pub const UNDO_OUTLOOK: NoRecord = NoRecord::Erasing;
-
     pub fn new(target: Target, depth: Depth, store: Option<Store>) -> Result<Self, Cause> {
         if depth == Depth::Quick {
             Self::check_quick(&target, store.as_ref())?;
@@ -78,7 +79,11 @@ impl CheckJob {
                 }
             }
         }
-        if target.medium().bytes == 0 { Err(Cause::NothingToCheck) } else { Ok(Self { target, depth, store }) }
+        if target.medium().bytes == 0 {
+            Err(Cause::NothingToCheck)
+        } else {
+            Ok(Self { target, depth, store, watch: None })
+        }
     }
 
     fn check_quick(target: &Target, store: Option<&Store>) -> Result<(), QuickError> {
@@ -101,70 +106,102 @@ impl CheckJob {
         flood.end - flood.start
     }
 
-    /// What a quick test's confirmation says: what it does, what it proves, and what it risks.
-    pub fn quick_terms(&self) -> [String; 3] {
-        let how = tr!("quick-how", size = binary_size(Self::quick_bytes(&self.target)));
-        [how, tr!("quick-scope").to_owned(), tr!("quick-risk").to_owned()]
-    }
-
-    pub fn run(&self, monitor: &mut Monitor<'_>, watch: Watch<'_>) -> Result<Findings, Failure> {
-        monitor.enter(Stage::Opening);
-        if self.depth == Depth::Read {
-            return self.run_on(self.target.open_to_read()?.as_mut(), monitor, watch);
-        }
-        let mut opened = self.target.open()?;
-        let result = self.run_on(opened.device(), monitor, watch);
-        let warnings = opened.release();
-        result.map(|mut findings| {
-            findings.warnings.extend(warnings);
-            findings
-        })
-    }
-
-    pub(crate) fn run_on(
+    fn check(
         &self,
-        device: &mut dyn Device,
+        session: &mut Session<'_>,
         monitor: &mut Monitor<'_>,
         watch: Watch<'_>,
     ) -> Result<Findings, Failure> {
-        let (started, medium) = (Instant::now(), self.target.medium());
+        let medium = self.target.medium();
+        if self.depth == Depth::Write
+            && let Some(store) = &self.store
+        {
+            monitor.check_cancel()?;
+            let warning = History::of(&self.target, store).forget(session.device())?;
+            session.warnings.extend(warning);
+        }
         let sector_bytes = medium.fixed_sector_bytes().unwrap_or(512);
-        let origin = medium.device_start_bytes();
-        let surface = Surface::new(device, origin..origin + medium.bytes, sector_bytes);
+        let surface = Surface::new(session.device(), self.target.area(), sector_bytes);
         monitor.expect(match self.depth {
             Depth::Read => medium.bytes,
             Depth::Quick => 0,
             Depth::Write => 2 * medium.bytes,
         });
         let mut passes = Passes { surface, monitor, watch };
-        let findings = match self.depth {
+        Ok(match self.depth {
             Depth::Read => {
                 passes.scan()?;
                 Findings::new(self.depth, &passes.surface, None, None, TargetState::Untouched)
             }
             Depth::Quick => {
                 let size = quick::measure(&mut passes, &self.target, self.store.as_ref().ok_or(QuickError::NoHome)?)?;
-                let findings =
+                let mut findings =
                     Findings::new(self.depth, &passes.surface, size.real_bytes, size.first_wrong, TargetState::PutBack);
-                Findings { warnings: size.warnings, ..findings }
+                findings.report.warnings = size.warnings;
+                findings
             }
             Depth::Write => {
                 let (first_wrong, state) = self.overwrite(&mut passes)?;
                 let real_bytes = findings::real_bytes(&passes.surface.bad, medium.bytes);
                 Findings::new(self.depth, &passes.surface, real_bytes, first_wrong, state)
             }
-        };
-        Ok(Findings { duration: started.elapsed(), ..findings })
+        })
     }
 
     fn overwrite(&self, passes: &mut Passes<'_, '_>) -> Result<(Option<u64>, TargetState), Failure> {
         let nonce = getrandom::u64().map_err(Cause::NoNonce)?;
         passes.monitor.check_cancel()?;
-        self.store.as_ref().map_or(Ok(()), |store| store.forget(&self.target))?;
         // First, so that the old volume never looks valid while it is being overwritten.
         let result = passes.unformat().and_then(|_| passes.write_tags(nonce)).and_then(|()| passes.read_tags(nonce));
         let state = if matches!(passes.unformat(), Ok(true)) { TargetState::Unformatted } else { TargetState::Unknown };
-        result.map(|first_wrong| (first_wrong, state)).map_err(|cause| Failure { cause, state, can_undo: false })
+        result.map(|first_wrong| (first_wrong, state)).map_err(|cause| Failure::new(cause, state))
+    }
+}
+
+impl Job for CheckJob {
+    type Output = Findings;
+
+    fn target(&self) -> &Target {
+        &self.target
+    }
+
+    fn purpose(&self) -> Purpose {
+        match self.depth {
+            Depth::Read => Purpose::Look,
+            Depth::Quick => Purpose::Change,
+            Depth::Write => Purpose::Replace,
+        }
+    }
+
+    fn store(&self) -> Option<&Store> {
+        self.store.as_ref()
+    }
+
+    fn question(&self) -> Question {
+        match self.depth {
+            Depth::Read => Question::new(&self.target, Action::ReadTest),
+            Depth::Quick => {
+                let mut question = Question::new(&self.target, Action::QuickTest);
+                question.result.push(tr!("quick-how", size = binary_size(Self::quick_bytes(&self.target))));
+                question.notes.push(tr!("quick-scope").to_owned());
+                question.warnings.push(tr!("quick-risk").to_owned());
+                question
+            }
+            Depth::Write => {
+                let mut question = Question::new(&self.target, Action::WriteTest);
+                question.result.push(tr!("confirm-test-result").to_owned());
+                question.undo = Some(Err(NoRecord::Erasing));
+                question
+            }
+        }
+    }
+
+    fn work(&self, session: &mut Session<'_>, monitor: &mut Monitor<'_>) -> Result<Findings, Failure> {
+        self.check(session, monitor, &mut |at, mark| {
+            if let Some(watch) = &self.watch {
+                watch(at, mark);
+            }
+        })
     }
 }
 

@@ -5,7 +5,7 @@ use super::search::{ROUNDS, Search, prime_factors};
 use super::surface::Direction;
 use super::{Mark, QuickError};
 use crate::job::run::chunks;
-use crate::job::undo::{Journal, QuickTest, Store, Unfinished};
+use crate::job::undo::{Journal, QuickTest, Store};
 use crate::job::{Cause, Failure, Target, TargetState};
 use crate::plan::Stage;
 use rangemap::RangeSet;
@@ -38,12 +38,6 @@ pub fn measure(passes: &mut Passes<'_, '_>, target: &Target, store: &Store) -> R
     let (search, sector_bytes) =
         (Search::new(passes.surface.bytes, passes.surface.sector_bytes), passes.surface.sector_bytes);
     let device = passes.surface.device();
-    // The stamps of an earlier run must not be saved as originals.
-    for record in store.unfinished().iter().filter(|record| record.may_be_for(target)) {
-        if Unfinished::find(record, device)?.is_some_and(|test| test.is_proven) {
-            return Err(Failure { can_undo: true, ..QuickError::Unfinished.into() });
-        }
-    }
     let test = QuickTest { nonce: getrandom::u64().map_err(Cause::NoNonce)?, flood: search.floods[0].clone() };
     let journal = Journal::new(store, target, device, sector_bytes, test);
     let mut prober =
@@ -58,12 +52,12 @@ pub fn measure(passes: &mut Passes<'_, '_>, target: &Target, store: &Store) -> R
         if let Err(cause) = journal.originals.put_back(passes.surface.device(), &RangeSet::new(), real, passes.monitor)
         {
             let cause = result.err().filter(|first| !matches!(first, Cause::Cancelled)).unwrap_or(cause);
-            return Err(Failure { cause, state: TargetState::Probed, can_undo: true });
+            return Err(Failure { can_undo: true, ..Failure::new(cause, TargetState::Probed) });
         }
     }
     let warnings = Vec::from_iter(journal.delete().err().map(|error| error.to_string()));
     let state = if has_written { TargetState::PutBack } else { TargetState::Untouched };
-    result.map_err(|cause| Failure { cause, state, can_undo: false })?;
+    result.map_err(|cause| Failure::new(cause, state))?;
 
     for (at, _) in search.answers.iter().filter(|(_, is_kept)| **is_kept) {
         (passes.watch)(*at..at + sector_bytes, Mark::Good);

@@ -1,162 +1,133 @@
-//! A saved card that may be the only copy of its files, and what was to become of it.
+//! The note beside a saved image: which card the image is of, and what was to become of that card.
 
-use crate::device::{PendingFile, sync_folder_of};
-use crate::job::target::Target;
+use super::error::KeepError;
+use crate::job::undo::Witness;
 use crate::layout::Request;
 use crate::source::Sifting;
-use crate::units::{printable, printable_path};
-use crate::words::tr;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
-use std::fs::{self, File};
-use std::io::{self, Read, Write};
+use std::fs::File;
+use std::io::{self, Read};
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-const VERSION: u64 = 1;
-const MAX_NOTE_BYTES: u64 = 1 << 20;
+const VERSION: u64 = 2;
+const MAX_NOTE_BYTES: u64 = 16 << 20;
+/// The field that holds the CRC-32 of all the others, written as compact JSON.
+const CHECKSUM_KEY: &str = "crc32";
 
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
-#[serde(default)]
-struct Note {
-    version: u64,
-    target: String,
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Note {
+    pub target: StoredPath,
     /// Of an image.
-    partition: Option<usize>,
-    name: String,
-    serial: String,
-    bytes: u64,
-    choices: Map<String, Value>,
-    files: Sifting,
+    #[serde(default)]
+    pub partition: Option<usize>,
+    /// A drive's model, or an image's name.
+    pub name: String,
+    /// A drive's serial number.
+    #[serde(default)]
+    pub serial: String,
+    /// Of the target, which may be a partition.
+    pub bytes: u64,
+    #[serde(default)]
+    pub choices: Map<String, Value>,
+    #[serde(default)]
+    pub files: Sifting,
+    /// Version 1 has none.
+    #[serde(default)]
+    pub job: Option<JobNote>,
 }
 
-#[derive(Debug, Clone)]
-pub struct Kept {
-    pub image: PathBuf,
-    note: Note,
+/// All that it takes to finish the very same job. Offsets count from the start of the drive or image.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct JobNote {
+    pub image_crc32: u32,
+    pub start_bytes: u64,
+    /// An image file's mark.
+    pub mark: String,
+    pub erase: bool,
+    pub check: bool,
+    pub keeps_undo: bool,
+    pub seed: [u8; 16],
+    pub time_ms: i64,
+    pub is_reproducible: bool,
+    pub new_volume_start: u64,
+    pub new_serial: u32,
+    /// Bytes after the volume that were not saved, and that the format leaves alone.
+    pub left_out: Vec<Range<u64>>,
+    /// Blocks that the format leaves alone.
+    pub witnesses: Vec<Witness>,
+    /// Blocks that only this format writes.
+    pub marks: Vec<Witness>,
 }
 
-/// The note's lock, which marks a running job.
-pub struct InUse(File);
-
-impl Drop for InUse {
-    // Closing is not enough while a child process that is just starting shares the file.
-    fn drop(&mut self) {
-        self.0.unlock().ok();
-    }
+/// A path as text, or as bytes if it is not Unicode.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(untagged)]
+pub enum StoredPath {
+    Text(String),
+    Raw(std::ffi::OsString),
 }
 
-fn serial_of(target: &Target) -> String {
-    target.drive().map(|drive| drive.identity.serial.clone()).unwrap_or_default()
-}
-
-impl Kept {
-    /// Writes the note.
-    pub(super) fn begin(
-        folder: &Path,
-        target: &Target,
-        request: &Request,
-        files: &Sifting,
-    ) -> io::Result<(Self, InUse)> {
-        let mut builder = fs::DirBuilder::new();
-        #[cfg(unix)]
-        std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-        builder.recursive(true).create(folder)?;
-        folder.ancestors().take(3).try_for_each(sync_folder_of)?;
-        let note = Note {
-            version: VERSION,
-            target: target.path().to_string_lossy().into_owned(),
-            partition: target.old_image().and_then(|image| image.partition.as_ref()?.number()),
-            name: target.drive().map_or_else(|| target.name(), |drive| drive.name.clone()),
-            serial: serial_of(target),
-            bytes: target.medium().bytes,
-            choices: request.to_json(),
-            files: files.clone(),
-        };
-        let name = format!(
-            "{}-{:08x}.img",
-            jiff::tz::TimeZone::system().to_datetime(jiff::Timestamp::now()).strftime("%Y-%m-%d-%H%M%S"),
-            getrandom::u32().map_err(|error| io::Error::other(error.to_string()))?
-        );
-        let (image, mut pending) = (folder.join(name), PendingFile::create_in(folder)?);
-        pending.file.write_all(&serde_json::to_vec_pretty(&note)?)?;
-        let lock = InUse(pending.file.try_clone()?);
-        pending.publish(&image.with_extension("json"), false)?;
-        Ok((Self { image, note }, lock))
-    }
-
-    /// What unfinished jobs have left, oldest first. An image counts even if its note is damaged.
-    pub fn all_in(folder: &Path) -> Vec<Self> {
-        let mut paths: Vec<PathBuf> = fs::read_dir(folder)
-            .into_iter()
-            .flatten()
-            .flatten()
-            .map(|entry| entry.path().with_extension("img"))
-            .collect();
-        paths.sort();
-        paths.dedup();
-        let open = |image: PathBuf| {
-            let (note_path, mut text) = (image.with_extension("json"), Vec::new());
-            if let Ok(file) = File::open(&note_path) {
-                if matches!(file.try_lock(), Err(fs::TryLockError::WouldBlock)) {
-                    return None;
-                }
-                file.take(MAX_NOTE_BYTES).read_to_end(&mut text).ok();
-            }
-            if !image.is_file() {
-                // Its job stopped before the image was whole, and so before any write.
-                fs::remove_file(note_path).ok();
-                return None;
-            }
-            Some(Self {
-                image,
-                note: serde_json::from_slice(&text)
-                    .ok()
-                    .filter(|note: &Note| note.version <= VERSION)
-                    .unwrap_or_default(),
-            })
-        };
-        paths.into_iter().filter_map(open).collect()
-    }
-
-    pub fn message(&self) -> String {
-        let name = if self.note.name.is_empty() { tr!("kept-unknown").to_owned() } else { printable(&self.note.name) };
-        tr!("kept-unfinished", name = name, image = printable_path(&self.image))
-    }
-
-    /// The target as it is now, if something that looks like it is there. A drive's path may have changed.
-    pub fn find_target(&self, drives: &[crate::device::Drive]) -> Option<Target> {
-        let is_alike = |target: &Target| {
-            target.medium().bytes == self.note.bytes
-                && serial_of(target) == self.note.serial
-                && target.drive().is_none_or(|drive| drive.name == self.note.name)
-        };
-        let at_path =
-            Target::at(Path::new(&self.note.target)).ok().and_then(|target| match (target, self.note.partition) {
-                (Target::Image(mut image), Some(number)) => {
-                    image.partition =
-                        Some(image.partitions().ok()?.into_iter().find(|place| place.number() == Some(number))?);
-                    Some(Target::Image(image))
-                }
-                (target, _) => Some(target),
-            });
-        let mut elsewhere =
-            drives.iter().map(|drive| Target::Drive { drive: drive.clone(), partition: None }).filter(is_alike);
-        at_path.filter(is_alike).or_else(|| elsewhere.next().filter(|_| elsewhere.next().is_none()))
-    }
-
-    pub fn request(&self) -> Request {
-        Request::from_json(&self.note.choices).unwrap_or_default()
-    }
-
-    pub fn sifting(&self) -> &Sifting {
-        &self.note.files
-    }
-
-    pub fn delete(&self) -> io::Result<()> {
-        for path in [self.image.clone(), self.image.with_extension("json")] {
-            fs::remove_file(path)
-                .or_else(|error| if error.kind() == io::ErrorKind::NotFound { Ok(()) } else { Err(error) })?;
+impl StoredPath {
+    pub fn of(path: &Path) -> Self {
+        match path.to_str() {
+            Some(text) => Self::Text(text.to_owned()),
+            None => Self::Raw(path.as_os_str().to_owned()),
         }
-        sync_folder_of(&self.image)
     }
+
+    pub fn path(&self) -> PathBuf {
+        match self {
+            Self::Text(text) => text.into(),
+            Self::Raw(raw) => raw.into(),
+        }
+    }
+}
+
+fn checksum(fields: &Map<String, Value>) -> Option<u32> {
+    Some(crc32fast::hash(&serde_json::to_vec(fields).ok()?))
+}
+
+impl Note {
+    pub fn encode(&self) -> io::Result<Vec<u8>> {
+        let mut fields = Map::from_iter([("version".to_owned(), VERSION.into())]);
+        if let Value::Object(own) = serde_json::to_value(self)? {
+            fields.extend(own);
+        }
+        fields.insert(CHECKSUM_KEY.to_owned(), checksum(&fields).into());
+        Ok(serde_json::to_vec_pretty(&fields)?)
+    }
+
+    /// Reads the note of `image`. Anything that is missing or wrong is an error, never a default.
+    pub fn read(image: &Path) -> Result<Self, KeepError> {
+        let damaged = || KeepError::DamagedNote(image.to_owned());
+        let mut text = Vec::new();
+        File::open(path_beside(image))
+            .and_then(|file| file.take(MAX_NOTE_BYTES).read_to_end(&mut text))
+            .map_err(|_| damaged())?;
+        let mut fields: Map<String, Value> = serde_json::from_slice(&text).map_err(|_| damaged())?;
+        let version = fields.get("version").and_then(Value::as_u64).ok_or_else(damaged)?;
+        if version > VERSION {
+            return Err(KeepError::NoteTooNew(image.to_owned()));
+        }
+        let stored = fields.shift_remove(CHECKSUM_KEY).and_then(|stored| stored.as_u64());
+        let is_first_version = version == 1 && stored.is_none();
+        if !is_first_version && stored != checksum(&fields).map(u64::from) {
+            return Err(damaged());
+        }
+        let note: Self = serde_json::from_value(fields.into()).map_err(|_| damaged())?;
+        if note.request().is_none() || note.job.is_none() != is_first_version {
+            return Err(damaged());
+        }
+        Ok(note)
+    }
+
+    pub fn request(&self) -> Option<Request> {
+        Request::from_json(&self.choices).ok()
+    }
+}
+
+pub fn path_beside(image: &Path) -> PathBuf {
+    image.with_extension("json")
 }

@@ -1,5 +1,6 @@
 use super::{Keeping, Kept};
 use crate::device::recording::{Fault, Recording};
+use crate::job::Job;
 use crate::job::check::flash::stick;
 use crate::job::tests::{cancelling, faults};
 use crate::job::{Cause, FormatJob, FormatOptions, Monitor};
@@ -46,7 +47,7 @@ fn stopped_at_any_point_either_the_card_or_the_named_image_holds_every_file() {
 
     let attempt = |fault: Option<Fault>, monitor: &mut Monitor<'_>| {
         let (folder, mut card) = (tempfile::tempdir().unwrap(), old.replugged(fault));
-        let keeping = Some(Keeping { folder: folder.path().to_owned(), sifting: Default::default() });
+        let keeping = Some(Keeping::new(folder.path().to_owned(), Default::default()));
         let result = job("table=none fs=fat16 cluster=512", FormatOptions { keeping, ..Default::default() })
             .run_on(&mut card, monitor);
         match (&result, &Kept::all_in(folder.path())[..]) {

@@ -115,6 +115,7 @@ impl CopyJob {
             }
             sync_folder_of(&folder.join("_")).map_err(|error| AccessError::Io(folder.clone(), error))?;
         }
+        self.source.check_unchanged()?;
         Ok(CopyReport {
             folder: self.folder.clone(),
             fates,
@@ -167,8 +168,9 @@ impl Copier<'_> {
         let failed = failed_in(&parent);
         let mut pending = PendingFile::create_in(&parent).map_err(&failed)?;
         let copy = &mut pending.file;
-        let mut device = self.job.source.device();
-        let (mut device, mut written) = (Salvage::new(device.as_mut()), 0);
+        let mut session = self.job.source.session();
+        let mut device = Salvage::new(session.device());
+        let mut written = 0;
         for extent in volume.extents(file) {
             for offset in extent.clone().step_by(CHUNK_BYTES as usize) {
                 monitor.check_cancel().map_err(|_| Stop::Cancelled)?;

@@ -10,8 +10,12 @@ pub use copy::{CopyJob, Wanted};
 pub use destination::DestinationError;
 pub use report::{CopyReport, LeftOut};
 
+use super::history::Purpose;
+use super::session::Session;
+use super::undo::Store;
 use super::{Cancel, Monitor, Target};
 use crate::device::{AccessError, Device};
+use crate::ondisk::boot::BootSector;
 use crate::ondisk::label::reading_page;
 use crate::plan::Stage;
 use crate::volume::lost::{self, Search};
@@ -34,33 +38,84 @@ pub enum OpenError {
 /// A target that is open for reading. It stays open, so a password is asked for once.
 pub struct Source {
     pub target: Target,
-    /// Empty only after [`Self::open_whole`].
     pub places: Vec<Place>,
     /// A sentence for each volume that no table lists, but that a few reads find.
     pub sightings: Vec<String>,
+    /// A sentence for each job on this card that has not finished.
+    pub unfinished: Vec<String>,
+    /// The serial number of the volume at each place, when the target was opened.
+    serials: Vec<Option<u32>>,
+    session: Mutex<Session<'static>>,
+}
 
-    device: Mutex<Box<dyn Device + Send>>,
+/// While this lives, no job writes to the source.
+pub struct Hold<'a>(&'a Source);
+
+impl Drop for Hold<'_> {
+    fn drop(&mut self) {
+        self.0.let_go();
+    }
+}
+
+fn serials_at(places: &[Place], device: &mut dyn Device) -> Vec<Option<u32>> {
+    let mut serial_at = |offset: u64| Some(BootSector::decode(&device.read_up_to(offset, 512).ok()?)?.serial);
+    places.iter().map(|place| serial_at(place.volume.start_bytes)).collect()
 }
 
 impl Source {
-    pub fn open(target: Target) -> Result<Self, OpenError> {
-        Some(Self::open_whole(target)?)
-            .filter(|source| !source.places.is_empty())
-            .ok_or(InspectError::Unrecognised.into())
+    /// Keeps writers off the target until [`Self::let_go`]. It also opens one on which no volume is recognised.
+    pub fn open(target: Target, store: Option<&Store>) -> Result<Self, OpenError> {
+        Self::in_session(Session::read(&target)?, store)
     }
 
-    /// Also a target on which no volume is recognised.
-    pub fn open_whole(target: Target) -> Result<Self, OpenError> {
-        let mut device = target.open_to_read()?;
-        let mut places = match volume::places(device.as_mut(), target.medium().fixed_sector_bytes()) {
+    fn in_session(mut session: Session<'static>, store: Option<&Store>) -> Result<Self, OpenError> {
+        let target = session.target.clone();
+        // A look is never refused.
+        session.notice_unfinished(Purpose::Look, store).ok();
+        let mut places = match volume::places(session.device(), target.medium().fixed_sector_bytes()) {
             Err(InspectError::Unrecognised) => Vec::new(),
             found => found?,
         };
         if let Target::Drive { partition: Some(partition), .. } = &target {
             places.retain(|place| place.volume.start_bytes == partition.start_bytes);
         }
-        let sightings = target.sightings_on(device.as_mut());
-        Ok(Self { target, places, sightings, device: Mutex::new(device) })
+        Ok(Self {
+            sightings: target.lost_volumes_on(session.device()),
+            unfinished: std::mem::take(&mut session.warnings),
+            serials: serials_at(&places, session.device()),
+            session: Mutex::new(session),
+            target,
+            places,
+        })
+    }
+
+    /// Lets other jobs at the target, for a source that stays open while nothing is read.
+    pub fn let_go(&self) {
+        self.session().unlock();
+    }
+
+    /// Keeps writers off again, and fails if the target has become another meanwhile.
+    pub fn hold(&self) -> Result<Hold<'_>, AccessError> {
+        let hold = Hold(self);
+        self.session().lock_again()?;
+        self.check_unchanged()?;
+        Ok(hold)
+    }
+
+    /// An image shows any write to it. A drive shows only that a volume was replaced.
+    pub fn check_unchanged(&self) -> Result<(), AccessError> {
+        let mut session = self.session();
+        session.check_unchanged()?;
+        let now = serials_at(&self.places, session.device());
+        // A sector that cannot be read any more is a fault of the card, and no change.
+        let is_replaced = self.serials.iter().zip(now).any(|(before, now)| now.is_some() && *before != now);
+        if is_replaced { Err(AccessError::Changed(self.target.path().to_owned())) } else { Ok(()) }
+    }
+
+    /// What the target holds now, for a question about it.
+    #[cfg(feature = "gui")]
+    pub fn snapshot(&self) -> super::Snapshot {
+        super::Snapshot::read(&self.target, self.session().device())
     }
 
     /// The partition with that number, or for 0 the volume outside the table. By default the first
@@ -80,7 +135,7 @@ impl Source {
     }
 
     pub fn inspect(&self, place: &Place, cancel: &Cancel) -> Result<Inspection, InspectError> {
-        volume::inspect_in(self.device().as_mut(), place, reading_page(), &|| cancel.is_requested())
+        volume::inspect_in(self.session().device(), place, reading_page(), &|| cancel.is_requested())
     }
 
     /// Reads all of the target, or of one place on it, for volumes and files that nothing points to.
@@ -89,7 +144,8 @@ impl Source {
         let (start, bytes) = only.map_or((medium.device_start_bytes(), medium.bytes), |place| {
             (place.volume.start_bytes, place.volume.bytes)
         });
-        let mut device = self.device();
+        let mut session = self.session();
+        let device = session.device();
         let area = start..start.saturating_add(bytes).min(device.size_bytes());
         monitor.expect(area.end.saturating_sub(area.start));
         monitor.enter(Stage::Searching);
@@ -97,14 +153,14 @@ impl Source {
             monitor.advance(bytes);
             if cancel.is_requested() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         };
-        lost::search(device.as_mut(), &area, &self.places, &mut on_progress, &|| cancel.is_requested())
+        lost::search(device, &area, &self.places, &mut on_progress, &|| cancel.is_requested())
     }
 
     pub fn read_up_to(&self, offset: u64, length: u64) -> io::Result<Vec<u8>> {
-        (self.device().as_mut() as &mut dyn Device).read_up_to(offset, length)
+        self.session().device().read_up_to(offset, length)
     }
 
-    fn device(&self) -> MutexGuard<'_, Box<dyn Device + Send>> {
-        self.device.lock().unwrap_or_else(PoisonError::into_inner)
+    fn session(&self) -> MutexGuard<'_, Session<'static>> {
+        self.session.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

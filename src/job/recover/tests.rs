@@ -1,13 +1,14 @@
 use super::report::Fate;
 use super::{CopyJob, CopyReport, Source, Wanted};
+use crate::job::session::Session;
 use crate::job::{Cancel, Monitor, Target};
 use crate::units::MIB;
+use crate::volume::Files;
 use crate::volume::tests::{LONG_NAME, Worn, with_files};
-use crate::volume::{Files, Place};
 use std::fs;
 use std::io::{Cursor, Write};
 use std::ops::Range;
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
 use tempfile::TempDir;
 
 const FILM_BYTES: usize = 3 * MIB as usize;
@@ -23,12 +24,7 @@ fn copy_all(bad: Option<Range<u64>>, monitor: &mut Monitor<'_>) -> (TempDir, Cop
 
     let folder = tempfile::tempdir().unwrap();
     let target = Target::new_image(&folder.path().join("unused.img"), 8 * MIB).unwrap();
-    let source = Source {
-        sightings: Vec::new(),
-        target,
-        places: vec![Place::bare(0..8 * MIB)],
-        device: Mutex::new(Box::new(device)),
-    };
+    let source = Source::in_session(Session::on(Box::leak(Box::new(device)), &target), None).unwrap();
     let volume = source.inspect(&source.places[0], &Cancel::default()).unwrap();
     let job = CopyJob::new(Arc::new(source), Arc::new(volume), Wanted::Item(Files::ROOT), folder.path()).unwrap();
     let report = job.run(monitor).unwrap();

@@ -1,12 +1,12 @@
 use super::*;
 use crate::device::recording::{Fault, Recording};
-use crate::job::Cancel;
+use crate::job::{Cancel, TargetState};
 use crate::units::MIB;
 use crate::volume::tests::{LONG_NAME, Worn, with_files};
 use crate::volume::{Condition, inspect};
 
 fn job_for(device: &mut dyn Device) -> Result<RepairJob, Cause> {
-    let target = Target::NewImage { path: "a.img".into(), bytes: device.size_bytes(), replaces: None };
+    let target = crate::job::check::flash::stick(device.size_bytes(), 512);
     RepairJob::on(device, target, None, None, &Monitor::silent())
 }
 

@@ -7,10 +7,6 @@ use std::io;
 /// A file system's usual block: the least that can be a hole.
 const BLOCK_BYTES: usize = 4096;
 
-pub fn total_bytes(ranges: &RangeSet<u64>) -> u64 {
-    ranges.iter().map(|range| range.end - range.start).sum()
-}
-
 /// `ranges` without the long holes that the device knows of. Cuts only at multiples of a block.
 pub fn without_holes(device: &mut dyn Device, ranges: &RangeSet<u64>) -> RangeSet<u64> {
     let mut data = RangeSet::new();

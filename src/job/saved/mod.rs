@@ -1,5 +1,6 @@
 //! Saves a medium as a raw image, and writes such an image to a medium. docs/save-and-restore.md has the rules.
 
+mod copy;
 mod error;
 mod extents;
 mod gpt_move;
@@ -14,6 +15,7 @@ mod sink;
 mod tests;
 mod unpack;
 
+pub use copy::Copy;
 pub use error::SavedError;
 pub use restore::{RestoreJob, Restored};
 pub use save::{SaveJob, Saved};

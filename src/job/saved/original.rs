@@ -5,7 +5,10 @@ use super::gpt_move::Gpt;
 use super::packing::Packing;
 use super::save::lies_on;
 use super::{SavedError, unpack};
-use crate::device::{self, AccessError, Device, ImageFile, NewImage};
+use crate::device::{self, AccessError, Device, ImageFile, MediumKey, NewImage};
+use crate::job::history::Purpose;
+use crate::job::session::Session;
+use crate::job::undo::Store;
 use crate::job::{Cause, Monitor, Target, in_use};
 use crate::ondisk::boot::BootSector;
 use crate::ondisk::container::Container;
@@ -14,25 +17,29 @@ use crate::plan::signature_places;
 use crate::units::KIB;
 use crate::volume::{self, Place};
 use rangemap::RangeSet;
+use std::fmt;
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, OnceLock, PoisonError};
-use std::time::SystemTime;
-use std::{fmt, io};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 /// Flash takes one long write sooner than two around a shorter gap.
 const WORTH_SKIPPING_BYTES: u64 = 256 * KIB;
 const SMALLEST_DISK_BYTES: u64 = 512;
 
 /// Shared by the jobs of a batch.
-#[derive(Debug)]
 pub struct Original {
     file: Target,
-    /// Its length and time when it was chosen.
-    seen: (u64, Option<SystemTime>),
+    /// Keeps other jobs from writing to the file, and notices if any other program does.
+    session: Mutex<Session<'static>>,
     /// The kind of archive, if it is one.
-    pub archive: Option<&'static str>,
-    disk: OnceLock<Disk>,
-    unpacking: Mutex<()>,
+    archive: Option<&'static str>,
+    disk: OnceLock<Arc<Disk>>,
+    pub warnings: Vec<String>,
+}
+
+impl fmt::Debug for Original {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.path().fmt(out)
+    }
 }
 
 enum Bytes {
@@ -59,17 +66,14 @@ impl fmt::Debug for Disk {
     }
 }
 
-fn length_and_time(path: &Path) -> io::Result<(u64, Option<SystemTime>)> {
-    std::fs::metadata(path).map(|metadata| (metadata.len(), metadata.modified().ok()))
-}
-
 impl Original {
-    /// Looks into a plain image; an archive waits for [`Self::unpacked`].
-    pub fn open(path: &Path) -> Result<Self, Cause> {
+    /// Looks into a plain image; an archive waits for [`Self::disk`].
+    pub fn open(path: &Path, store: Option<&Store>) -> Result<Self, Cause> {
         let file = Target::new_image(path, 0)?;
         let container = file.old_image().ok_or_else(|| AccessError::Missing(path.to_owned()))?.container;
         let path: PathBuf = file.path().to_owned();
-        let seen = length_and_time(&path).map_err(|error| SavedError::CannotRead(path.clone(), error))?;
+        let mut session = Session::read_with_footer(&file)?;
+        session.notice_unfinished(Purpose::Copy, store)?;
         let (archive, disk) = match container {
             Some(Container::Archive(name)) => (Some(name), OnceLock::new()),
             None | Some(Container::FixedVhd(_)) => {
@@ -78,11 +82,16 @@ impl Original {
                 if !disk.is_recognised() && (is_zip_name || Packing::by_name(&path).is_some()) {
                     return Err(SavedError::NotAsNamed(path).into());
                 }
-                (None, OnceLock::from(disk))
+                (None, OnceLock::from(Arc::new(disk)))
             }
             Some(other) => return Err(AccessError::Wrapped(path, other).into()),
         };
-        Ok(Self { file, seen, archive, disk, unpacking: Mutex::new(()) })
+        let warnings = std::mem::take(&mut session.warnings);
+        Ok(Self { file, session: Mutex::new(session), archive, disk, warnings })
+    }
+
+    pub fn keys(&self) -> Vec<MediumKey> {
+        self.file.keys()
     }
 
     pub fn path(&self) -> &Path {
@@ -93,31 +102,29 @@ impl Original {
         if lies_on(&self.file, target) { Err(SavedError::OnTarget(self.path().to_owned())) } else { Ok(()) }
     }
 
-    /// `None` for an archive that is yet to be unpacked.
-    pub fn disk(&self) -> Option<&Disk> {
-        self.disk.get()
-    }
-
-    pub fn unpacked(&self, target: &Target, monitor: &mut Monitor<'_>) -> Result<&Disk, Cause> {
-        let _turn = self.unpacking.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(disk) = self.disk() {
-            return Ok(disk);
+    /// The disk in the file. The first call unpacks an archive, within the size of `target`.
+    pub fn disk(&self, target: &Target, monitor: &mut Monitor<'_>) -> Result<Arc<Disk>, Cause> {
+        if let Some(disk) = self.disk.get() {
+            return Ok(Arc::clone(disk));
         }
-        self.check_unchanged()?;
-        let room = if matches!(target, Target::NewImage { .. }) { u64::MAX } else { target.medium().bytes };
-        let whole = target.drive().map_or(target.path(), |drive| &drive.path);
-        let may_use = |folder: &Path| !device::is_stored_on(folder, whole);
+        let room = if target.is_new_image() { u64::MAX } else { target.medium().bytes };
+        let may_use = |folder: &Path| !device::is_stored_on(folder, target.whole_path());
         let packing = self.archive.and_then(Packing::named);
         let scratch = unpack::unpack(self.path(), packing, room.saturating_add(vhd::FOOTER_BYTES), may_use, monitor)?;
         let disk = Disk::survey(self.path(), Bytes::Unpacked(scratch), &|| monitor.cancel().is_requested())?;
         monitor.check_cancel()?;
-        Ok(self.disk.get_or_init(|| disk))
+        self.check_file_unchanged()?;
+        Ok(Arc::clone(self.disk.get_or_init(|| Arc::new(disk))))
     }
 
-    fn check_unchanged(&self) -> Result<(), SavedError> {
-        let now =
-            length_and_time(self.path()).map_err(|error| SavedError::CannotRead(self.path().to_owned(), error))?;
-        if now == self.seen { Ok(()) } else { Err(SavedError::Changed(self.path().to_owned())) }
+    fn check_file_unchanged(&self) -> Result<(), SavedError> {
+        let session = self.session.lock().unwrap_or_else(PoisonError::into_inner);
+        session.check_unchanged().map_err(|_| SavedError::Changed(self.path().to_owned()))
+    }
+
+    /// An archive's disk is our own copy, which nothing else writes to.
+    pub fn check_unchanged(&self) -> Result<(), SavedError> {
+        if self.archive.is_some() { Ok(()) } else { self.check_file_unchanged() }
     }
 
     /// Past the disk's end come zeros, which fill its last sector.
@@ -125,9 +132,7 @@ impl Original {
         let (present, past) = out.split_at_mut(disk.bytes.saturating_sub(offset).min(out.len() as u64) as usize);
         past.fill(0);
         let read = disk.file.lock().unwrap_or_else(PoisonError::into_inner).image().read_at(offset, present);
-        if self.archive.is_none() {
-            self.check_unchanged()?;
-        }
+        self.check_unchanged()?;
         read.map_err(|error| SavedError::CannotRead(self.path().to_owned(), error))
     }
 }

@@ -2,19 +2,23 @@
 
 use super::SavedError;
 use super::original::{Disk, Original};
+use crate::job::undo::usage::{total_bytes, without};
 use crate::job::{Cause, Target};
 use crate::ondisk::vhd;
-use crate::plan::{Content, Plan, Run, Stage, signature_places};
+use crate::plan::{Content, Phase, Plan, Run, Stage, signature_places};
 use crate::units::binary_size;
 use crate::words::tr;
 use rangemap::RangeSet;
 use std::ops::Range;
 
+#[derive(Debug, Clone)]
 pub struct Placement {
     /// Its source is the disk.
     pub plan: Plan,
     pub sector_bytes: u64,
     pub has_moved_gpt: bool,
+    /// Of the image, where the target keeps what it has.
+    pub skipped_bytes: u64,
     pub warnings: Vec<String>,
 }
 
@@ -47,7 +51,8 @@ fn check_fit(disk: &Disk, target: &Target) -> Result<(Range<u64>, u64), Cause> {
 }
 
 impl Placement {
-    pub fn new(original: &Original, disk: &Disk, target: &Target) -> Result<Self, Cause> {
+    /// The target keeps what it has in the `left_out` bytes, which count from the image's start.
+    pub fn new(original: &Original, disk: &Disk, left_out: &RangeSet<u64>, target: &Target) -> Result<Self, Cause> {
         let (area, sector_bytes) = check_fit(disk, target)?;
         let (start, bytes) = (area.start, area.end - area.start);
         let in_sectors =
@@ -70,6 +75,9 @@ impl Placement {
         [head_at.clone()].into_iter().chain(old_copy.clone()).for_each(|at| data.remove(at));
         let mut signatures: RangeSet<u64> = signature_places(&(0..bytes)).map(|at| in_sectors(&at)).collect();
         signatures.remove(head_at.clone());
+        for ranges in [&mut data, &mut zeros, &mut signatures] {
+            *ranges = without(ranges, left_out);
+        }
         data.iter().chain(signatures.iter()).chain([&head_at]).for_each(|at| zeros.remove(at.clone()));
         let from_disk = |at: &Range<u64>| Run { at: on_target(at), content: Content::Source { offset: at.start } };
         let as_zeros = |at: &Range<u64>| Run::zeros(on_target(at));
@@ -79,7 +87,7 @@ impl Placement {
         let has_moved_gpt = moved_copy.is_some();
         plan.add_phase(Stage::Unformatting, signatures.iter().map(as_zeros).collect());
         plan.add_phase(Stage::WritingImage, body);
-        plan.add_phase(Stage::WritingImage, vec![Run::bytes(start, head)]);
+        plan.add(Phase::revealing(Stage::WritingImage, vec![Run::bytes(start, head)]));
         plan.add_phase(Stage::WritingImage, Vec::from_iter(moved_copy.or(old_copy.as_ref().map(from_disk))));
         plan.free_start = plan.touched().gaps(&area).next().map_or(area.end, |gap| gap.start);
 
@@ -89,6 +97,13 @@ impl Placement {
                 .then(|| tr!("saved-cut-short", size = binary_size(disk.claimed_bytes() - disk.bytes))),
             (start > 0).then(|| tr!("saved-type-kept").to_owned()),
         ];
-        Ok(Self { plan, sector_bytes, has_moved_gpt, warnings: warnings.into_iter().flatten().collect() })
+        let skipped_bytes = disk.bytes - total_bytes(&without(&disk.needed, left_out));
+        Ok(Self {
+            plan,
+            sector_bytes,
+            has_moved_gpt,
+            skipped_bytes,
+            warnings: warnings.into_iter().flatten().collect(),
+        })
     }
 }

@@ -1,21 +1,24 @@
 //! The save job: read what is needed, write the file, read it back, and only then name it.
 
 use super::SavedError;
-use super::extents::{total_bytes, without_holes};
+use super::copy::Copy;
 use super::packing::Packing;
 use super::rescue::Rescue;
-use super::sink::Sink;
-use crate::device::{self, AccessError, CHUNK_BYTES, Device, NewImage};
-use crate::job::run::chunks;
-use crate::job::{Cause, Failure, Monitor, Report, Target, TargetState, batch, in_use};
+use crate::device::{self, AccessError, Device, ImageFile, MediumKey};
+use crate::job::history::Purpose;
+use crate::job::question::{Action, Question};
+use crate::job::session::Session;
+use crate::job::undo::Store;
+use crate::job::undo::usage::total_bytes;
+use crate::job::write::create_image;
+use crate::job::{Cause, Failure, Job, Monitor, Report, Target, in_use};
 use crate::ondisk::container;
 use crate::plan::Stage;
 use crate::units::{binary_size, printable_path};
 use crate::words::tr;
 use rangemap::RangeSet;
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 use std::path::{Path, PathBuf};
-use std::time::Instant;
 
 #[derive(Debug, Clone)]
 pub struct SaveJob {
@@ -26,6 +29,7 @@ pub struct SaveJob {
     /// A file of that name exists, and the job will take its place.
     pub replaces: bool,
     destination: Target,
+    store: Option<Store>,
 }
 
 #[derive(Debug, Clone)]
@@ -37,6 +41,12 @@ pub struct Saved {
     pub skipped_bytes: u64,
     /// Bytes of the image that are zeros because they could not be read.
     pub unreadable: Vec<Range<u64>>,
+}
+
+impl AsMut<Report> for Saved {
+    fn as_mut(&mut self) -> &mut Report {
+        &mut self.report
+    }
 }
 
 impl Saved {
@@ -51,25 +61,28 @@ impl Saved {
 
 /// Whether writing to one would change the other.
 pub(super) fn lies_on(file: &Target, medium: &Target) -> bool {
-    let whole = medium.drive().map_or(medium.path(), |drive| &drive.path);
     let folder = file.path().parent().unwrap_or(file.path());
-    file.shares_medium_with(medium) || batch::holds(medium, file.path()) || device::is_stored_on(folder, whole)
+    file.shares_medium_with(medium)
+        || medium.has_mounted(file.path())
+        || device::is_stored_on(folder, medium.whole_path())
 }
 
 impl SaveJob {
-    pub fn new(source: Target, file: &Path, every_sector: bool) -> Result<Self, Cause> {
+    pub fn new(source: Target, file: &Path, every_sector: bool, store: Option<Store>) -> Result<Self, Cause> {
         if matches!(source, Target::NewImage { .. }) {
             return Err(AccessError::Missing(source.path().to_owned()).into());
         }
         if source.medium().bytes == 0 {
             return Err(SavedError::Empty(source.path().to_owned()).into());
         }
-        let destination = Target::new_image(file, source.medium().bytes)?;
+        // A packed file grows as it is written.
+        let bytes = if Packing::by_name(file).is_some() { 0 } else { source.medium().bytes };
+        let destination = Target::new_image(file, bytes)?;
         let file = destination.path().to_owned();
         if lies_on(&destination, &source) {
             return Err(SavedError::OntoSource(file).into());
         }
-        Ok(Self { source, file, every_sector, replaces: destination.exists(), destination })
+        Ok(Self { source, file, every_sector, replaces: destination.exists(), destination, store })
     }
 
     /// What to know beforehand. The report repeats it.
@@ -84,83 +97,81 @@ impl SaveJob {
         warnings.into_iter().flatten().collect()
     }
 
-    pub fn run(&self, monitor: &mut Monitor<'_>) -> Result<Saved, Failure> {
-        monitor.enter(Stage::Opening);
-        self.run_on(self.source.open_to_read()?.as_mut(), monitor)
-    }
-
-    pub(super) fn run_on(&self, device: &mut dyn Device, monitor: &mut Monitor<'_>) -> Result<Saved, Failure> {
-        let started = Instant::now();
-        // Held, so that a file in use is refused, and nothing starts to use it.
-        let old = self.destination.old_image().map(|image| image.open()).transpose()?;
-        let is_packed = Packing::by_name(&self.file).is_some();
-        let mut new = NewImage::create(&self.file, if is_packed { 0 } else { self.source.medium().bytes })?;
-        let not_created = |cause: Cause| Failure { cause, state: TargetState::NotCreated, can_undo: false };
-        let mut saved = self.copy(device, &mut new, monitor).map_err(not_created)?;
-        // Windows does not replace a file that is open.
-        if cfg!(windows) {
-            drop(old);
-        }
-        new.publish(self.replaces).map_err(|error| not_created(error.into()))?;
-        saved.report.duration = started.elapsed();
-        Ok(saved)
-    }
-
-    fn copy(&self, device: &mut dyn Device, new: &mut NewImage, monitor: &mut Monitor<'_>) -> Result<Saved, Cause> {
+    fn copy(&self, source: &mut Session<'_>, image: &mut ImageFile, monitor: &mut Monitor<'_>) -> Result<Saved, Cause> {
         let medium = self.source.medium();
-        let area = medium.device_start_bytes()..medium.device_start_bytes().saturating_add(medium.bytes);
+        let area = self.source.area();
         let needed = if self.every_sector {
             RangeSet::from_iter([area.clone()])
         } else {
-            in_use::ranges(device, &area, medium.fixed_sector_bytes(), &|| monitor.cancel().is_requested())
+            in_use::ranges(source.device(), &area, medium.fixed_sector_bytes(), &|| monitor.cancel().is_requested())
         };
-        let data = without_holes(device, &needed);
-        monitor.expect(total_bytes(&data).saturating_mul(2));
-        monitor.enter(Stage::SavingImage);
-
-        let failed = |error| SavedError::CannotWrite(self.file.clone(), error);
-        let mut sink = Sink::new(&mut new.image, Packing::by_name(&self.file));
         let mut rescue = Rescue::new(medium.fixed_sector_bytes().unwrap_or(512));
-        let mut buffer = vec![0; CHUNK_BYTES as usize];
-        for chunk in data.iter().cloned().flat_map(chunks) {
-            monitor.check_cancel()?;
-            let bytes = &mut buffer[..(chunk.end - chunk.start) as usize];
+        let read = |device: &mut dyn Device, offset: u64, out: &mut [u8], monitor: &Monitor<'_>| {
             if self.every_sector {
-                rescue.read(device, chunk.start, bytes, monitor)?;
+                rescue.read(device, offset, out, monitor)?;
             } else {
-                device.read_at(chunk.start, bytes).map_err(|error| SavedError::Unreadable(chunk.start, error))?;
+                device.read_at(offset, out).map_err(|error| SavedError::Unreadable(offset, error))?;
             }
-            sink.put(chunk.start - area.start, bytes).map_err(failed)?;
-            monitor.advance(bytes.len() as u64);
-            if rescue.is_gone {
-                rescue.unreadable.insert(chunk.end - 1..area.end);
-                break;
+            if !rescue.is_gone {
+                return Ok(ControlFlow::Continue(()));
             }
-        }
+            rescue.unreadable.insert(offset + out.len() as u64 - 1..area.end);
+            Ok(ControlFlow::Break(()))
+        };
+        // The name as it was given may be a link to a file of another kind, so the length is set here.
+        let length = if Packing::by_name(&self.file).is_some() { 0 } else { medium.bytes };
+        image.resize(length).map_err(|error| SavedError::CannotWrite(self.file.clone(), error))?;
+        let copy = Copy { area: &area, ranges: &needed, file: &self.file, stage: Stage::SavingImage };
+        let mut report = copy.run(source.device(), read, image, monitor)?;
         if rescue.good_offset.is_none() && !rescue.unreadable.is_empty() {
             return Err(SavedError::NothingReadable.into());
         }
-        sink.finish(medium.bytes).map_err(failed)?;
+        source.check_unchanged()?;
 
-        let written_bytes = total_bytes(sink.written());
-        monitor.retract(total_bytes(&data));
-        monitor.expect(written_bytes);
-        monitor.enter(Stage::Verifying);
-        let is_same = sink.reads_back(|bytes| {
-            monitor.advance(bytes);
-            !monitor.cancel().is_requested()
-        });
-        monitor.check_cancel()?;
-        if !is_same.map_err(failed)? {
-            return Err(SavedError::Differs(self.file.clone()).into());
+        report.warnings = self.warnings();
+        if rescue.is_gone {
+            report.warnings.push(tr!("saved-gone").to_owned());
         }
-        let mut warnings = self.warnings();
-        warnings.extend(rescue.is_gone.then(|| tr!("saved-gone").to_owned()));
         Ok(Saved {
-            report: Report { written_bytes, verified_bytes: written_bytes, warnings, ..Report::default() },
+            report,
             image_bytes: medium.bytes,
             skipped_bytes: medium.bytes - total_bytes(&needed),
             unreadable: rescue.unreadable.iter().map(|at| at.start - area.start..at.end - area.start).collect(),
         })
+    }
+}
+
+impl Job for SaveJob {
+    type Output = Saved;
+
+    fn target(&self) -> &Target {
+        &self.source
+    }
+
+    /// A copy of every sector is how a card is rescued, whatever state it is in.
+    fn purpose(&self) -> Purpose {
+        if self.every_sector { Purpose::Look } else { Purpose::Copy }
+    }
+
+    fn store(&self) -> Option<&Store> {
+        self.store.as_ref()
+    }
+
+    fn question(&self) -> Question {
+        let mut question = Question::new(&self.destination, Action::Save);
+        if self.replaces {
+            question.warnings.push(tr!("backup-replace", path = printable_path(&self.file)));
+        }
+        question.warnings.extend(self.warnings());
+        question
+    }
+
+    fn work(&self, session: &mut Session<'_>, monitor: &mut Monitor<'_>) -> Result<Saved, Failure> {
+        let mut file = Session::open(&self.destination, Purpose::Replace)?;
+        create_image(&mut file, None, |image, monitor| self.copy(session, image, monitor), monitor)
+    }
+
+    fn other_media(&self) -> Vec<MediumKey> {
+        self.destination.keys()
     }
 }

@@ -1,6 +1,7 @@
 use super::{RestoreJob, SaveJob, SavedError};
 use crate::device::Device;
 use crate::device::recording::{Fault, Recording};
+use crate::job::Job;
 use crate::job::tests::{TABLES, used_stick};
 use crate::job::{Cancel, Cause, Monitor, Target, TargetState};
 use crate::plan::{HEAD_BYTES, Stage};
@@ -122,7 +123,7 @@ fn a_read_error_ends_a_save_unless_every_sector_is_asked_for() {
         let file = folder.path().join("saved.img");
         let card = || Failing { inner: Recording::dirty(BYTES, 512), bad: bad.clone(), dies };
         let save = |every_sector| {
-            SaveJob::new(source.clone(), &file, every_sector).unwrap().run_on(&mut card(), &mut Monitor::silent())
+            SaveJob::new(source.clone(), &file, every_sector, None).unwrap().run_on(&mut card(), &mut Monitor::silent())
         };
         let failure = save(false).unwrap_err();
         assert!(failure.to_string().contains("--every-sector") && !failure.is_refusal() && !file.exists());
@@ -148,7 +149,7 @@ fn a_cancelled_save_keeps_the_file_that_it_would_replace() {
             }
         });
         let failure =
-            SaveJob::new(source, &file, false).unwrap().run_on(&mut Recording::dirty(BYTES, 512), &mut monitor);
+            SaveJob::new(source, &file, false, None).unwrap().run_on(&mut Recording::dirty(BYTES, 512), &mut monitor);
         assert!(matches!(failure.unwrap_err().cause, Cause::Cancelled));
         assert_eq!((fs::read(&file).unwrap(), fs::read_dir(&folder).unwrap().count()), (b"older".to_vec(), 2));
     }

@@ -1,10 +1,15 @@
 //! What an undo would destroy, and what it cannot bring back.
 
+use super::header::time_text;
+use super::notes::LaterJob;
 use crate::units::binary_size;
 use crate::words::{plural, tr};
 use std::fmt;
 
-pub const NAMES_SHOWN: usize = 5;
+/// In a sentence.
+const NAMES_SHOWN: usize = 5;
+/// In a list.
+pub const MAX_NAMED_FILES: usize = 1000;
 
 /// Old data that the record does not hold, and that was or may have been written over since.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -37,12 +42,12 @@ impl fmt::Display for Damage {
     }
 }
 
-/// Something done to the target since the format, which an undo would destroy or suffer from.
+/// Something done to the target since the job, which an undo would destroy or suffer from.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Change {
     Files {
         count: u64,
-        first_paths: Vec<String>,
+        paths: Vec<String>,
     },
     Label,
     Partitions,
@@ -55,10 +60,25 @@ pub enum Change {
     Untraceable,
     /// Nothing but a serial number that can be repeated says that this is the record's medium.
     Doubtful,
+    LaterJob(LaterJob),
     Damaged(Damage),
 }
 
 impl Change {
+    /// Whether old files may be damaged that cannot be named.
+    pub fn may_hide_damage(&self) -> bool {
+        matches!(self, Self::Untraceable | Self::Unreadable | Self::Doubtful | Self::Overwritten | Self::Reformatted(_))
+    }
+
+    pub fn newer_files_in(changes: &[Self]) -> &[String] {
+        for change in changes {
+            if let Self::Files { paths, .. } = change {
+                return paths;
+            }
+        }
+        &[]
+    }
+
     pub fn damage_in(changes: &[Self]) -> Damage {
         let damage =
             changes.iter().find_map(|change| if let Self::Damaged(damage) = change { Some(damage) } else { None });
@@ -69,8 +89,8 @@ impl Change {
 impl fmt::Display for Change {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Files { count, first_paths } => {
-                out.write_str(&tr!("change-files", count = plural(*count), paths = first_of(first_paths, *count)))
+            Self::Files { count, paths } => {
+                out.write_str(&tr!("change-files", count = plural(*count), paths = first_of(paths, *count)))
             }
             Self::Label => out.write_str(tr!("change-label")),
             Self::Partitions => out.write_str(tr!("change-partitions")),
@@ -78,6 +98,9 @@ impl fmt::Display for Change {
             Self::Overwritten => out.write_str(tr!("change-overwritten")),
             Self::Untraceable => out.write_str(tr!("change-untraceable")),
             Self::Doubtful => out.write_str(tr!("change-doubtful")),
+            Self::LaterJob(job) => {
+                out.write_str(&tr!("change-later-job", job = job.kind.title(), time = time_text(job.started_ms)))
+            }
             Self::Damaged(damage) => damage.fmt(out),
             Self::Unreadable => out.write_str(tr!("change-unreadable")),
         }

@@ -12,7 +12,8 @@ pub fn assess(header: &Header, old: &mut dyn Device, overwritten: &RangeSet<u64>
     if overwritten.is_empty() {
         return Damage::default();
     }
-    let (volumes, _) = usage::volumes_in(old, &header.target, (!header.medium.is_image).then_some(header.sector_bytes));
+    let sector_bytes = (!header.medium.is_image).then_some(header.sector_bytes);
+    let volumes = usage::volumes_in(old, &header.target, sector_bytes).readable;
     let known = volumes.iter().map(|volume| volume.start_bytes..volume.data.end).collect();
     let files = volumes.iter().flat_map(|volume| damaged_paths(volume, overwritten)).collect();
     Damage { files, bytes: usage::total_bytes(&usage::without(overwritten, &known)) }

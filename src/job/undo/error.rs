@@ -12,6 +12,10 @@ pub enum UndoError {
     NoRecord(PathBuf),
     #[error("{}", tr!("undo-other-medium"))]
     OtherMedium,
+    #[error("{}", tr!("undo-not-this-partition"))]
+    NotThisPartition,
+    #[error("{}", tr!("undo-room-gone", path = shown(.0)))]
+    RoomGone(PathBuf),
     #[error("{}", tr!("undo-several"))]
     Several,
     #[error("{}", tr!("undo-damaged", path = shown(.0)))]
@@ -24,13 +28,15 @@ pub enum UndoError {
     Store(PathBuf, std::io::Error),
 }
 
-/// Why a format will keep no record.
+/// Why a job will keep no record.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
 pub enum NoRecord {
     #[error("{}", tr!("undo-new-image"))]
     NothingToSave,
     #[error("{}", tr!("undo-erasing"))]
     Erasing,
+    #[error("{}", tr!("undo-resuming"))]
+    Resuming,
     #[error("{}", tr!("undo-off"))]
     TurnedOff,
     #[error("{}", tr!("undo-too-big", size = binary_size(*.0), limit = binary_size(MAX_RECORD_BYTES)))]

@@ -1,7 +1,7 @@
 //! What a medium's own bytes say about whether a record is of it.
 
 use super::header::{WITNESS_BYTES, Witness};
-use super::restore::Restore;
+use super::saved_bytes::SavedBytes;
 use crate::device::{Device, is_zero};
 use crate::job::run::chunks;
 use rangemap::RangeSet;
@@ -12,7 +12,7 @@ use std::ops::Range;
 const MOST_CHUNKS: usize = 16;
 
 /// Blocks that neither the format nor any known later write has touched, held against the record.
-#[derive(Debug, Default)]
+#[derive(Debug, Clone, Default)]
 pub struct Evidence {
     /// As they were, and not blank: any two cards agree where both are blank.
     pub vouching: usize,
@@ -42,14 +42,14 @@ impl Evidence {
 
     pub fn add_saved(
         &mut self,
-        restore: &Restore,
+        saved: &SavedBytes,
         untouched: &RangeSet<u64>,
         device: &mut dyn Device,
     ) -> io::Result<()> {
         for chunk in untouched.iter().cloned().flat_map(chunks).take(MOST_CHUNKS) {
             let now = device.read_up_to(chunk.start, chunk.end - chunk.start)?;
             let mut before = now.clone();
-            restore.overlay(chunk.start, &mut before)?;
+            saved.copy_into(chunk.start, &mut before)?;
             for (now, before) in now.chunks(WITNESS_BYTES as usize).zip(before.chunks(WITNESS_BYTES as usize)) {
                 self.differing += usize::from(now != before);
                 self.vouching += usize::from(now == before && !is_zero(now) && now.iter().any(|byte| *byte != 0xFF));

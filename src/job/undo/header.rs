@@ -1,11 +1,12 @@
 //! What a record says about its job and its medium.
 
-use crate::device::Device;
+use crate::device::{Device, exact_text};
 use crate::job::Target;
-use crate::ondisk::dir::DosTime;
+use crate::job::checksum::SparseChecksum;
+use crate::words::{in_english, tr};
 use serde::{Deserialize, Serialize};
 use std::io;
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 
 pub const WITNESS_BYTES: u64 = 4096;
 
@@ -66,6 +67,9 @@ pub struct Header {
     pub written: Option<Written>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub quick_test: Option<QuickTest>,
+    /// The job's files came from a saved image that it then deleted, so an undo would lose all of them.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub holds_only_copy: bool,
 }
 
 /// What it takes to put a quick test's sectors back.
@@ -80,7 +84,7 @@ pub struct QuickTest {
 /// The kind of job that a record takes back.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Deed {
+pub enum JobKind {
     QuickTest,
     Format,
     Restore,
@@ -90,17 +94,75 @@ pub enum Deed {
 /// All that a job wrote, by which any later change to it shows.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Written {
-    pub deed: Deed,
+    #[serde(rename = "deed")]
+    pub kind: JobKind,
     pub ranges: Vec<Range<u64>>,
     pub crc32: u32,
     /// It leaves one FAT or exFAT volume and no other, so that later writes can be traced.
     pub is_one_volume: bool,
 }
 
+impl JobKind {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::QuickTest => tr!("kind-quick-test"),
+            Self::Format => tr!("kind-format"),
+            Self::Restore => tr!("kind-restore"),
+            Self::Repair => tr!("kind-repair"),
+        }
+    }
+}
+
+impl Written {
+    pub fn checksum(
+        device: &mut dyn Device,
+        ranges: &[Range<u64>],
+        is_cancelled: &dyn Fn() -> bool,
+    ) -> io::Result<u32> {
+        let mut checksum = SparseChecksum::new(WITNESS_BYTES);
+        let mut until_cancelled = |_| if is_cancelled() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) };
+        for range in ranges.iter().take_while(|_| !is_cancelled()) {
+            checksum.add_from(device, range.clone(), &mut until_cancelled)?;
+        }
+        Ok(checksum.finish())
+    }
+
+    /// Whether all that the job wrote is still as it left it.
+    pub fn is_on(&self, device: &mut dyn Device) -> io::Result<bool> {
+        Ok(Self::checksum(device, &self.ranges, &|| false)? == self.crc32)
+    }
+}
+
 impl Header {
-    pub fn deed(&self) -> Deed {
-        let plain = if self.quick_test.is_some() { Deed::QuickTest } else { Deed::Format };
-        self.written.as_ref().map_or(plain, |written| written.deed)
+    /// The header of a job that is about to write `area` of the target, without anything on the job's result.
+    pub fn new(target: &Target, area: Range<u64>, sector_bytes: u64, old_bytes: u64) -> Self {
+        Self {
+            created_ms: jiff::Timestamp::now().as_millisecond(),
+            name: in_english(|| target.name()),
+            held: in_english(|| target.contents_text()),
+            medium: MediumId::of(target),
+            old_bytes,
+            sector_bytes,
+            volume_start: area.start,
+            target: area,
+            serial: None,
+            label: None,
+            unicode_label: None,
+            partitions: Vec::new(),
+            files: Vec::new(),
+            witnesses: Vec::new(),
+            is_serial_random: false,
+            untouched: None,
+            marks: Vec::new(),
+            written: None,
+            quick_test: None,
+            holds_only_copy: false,
+        }
+    }
+
+    pub fn kind(&self) -> JobKind {
+        let plain = if self.quick_test.is_some() { JobKind::QuickTest } else { JobKind::Format };
+        self.written.as_ref().map_or(plain, |written| written.kind)
     }
 }
 
@@ -129,7 +191,7 @@ impl MediumId {
             },
             (None, image) => Self {
                 is_image: true,
-                place: target.path().to_string_lossy().into_owned(),
+                place: exact_text(target.path()),
                 mark: image.map(|image| image.mark.clone()).unwrap_or_default(),
                 bytes: image.map_or(0, |image| image.bytes),
             },
@@ -137,9 +199,8 @@ impl MediumId {
     }
 }
 
-/// Changes when a file does, but not when it is only read. A folder has no size and time.
-pub fn fingerprint(path: &str, size_and_time: Option<(u64, DosTime)>) -> u32 {
-    let (size, time) =
-        size_and_time.map_or(([0; 4], [0; 4]), |(size, time)| ((size as u32).to_le_bytes(), time.to_bytes()));
-    crc32fast::hash(&[path.as_bytes(), &size, &time].concat())
+/// A moment in the local time zone, to the minute.
+pub fn time_text(millisecond: i64) -> String {
+    let time = jiff::Timestamp::from_millisecond(millisecond).unwrap_or_default();
+    jiff::tz::TimeZone::system().to_datetime(time).strftime("%Y-%m-%d %H:%M").to_string()
 }

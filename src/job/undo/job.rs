@@ -1,59 +1,94 @@
-//! The undo job: chooses the record by all the evidence, says what it will cost, and runs it.
+//! The undo job: finds the card's last job, says what taking it back will cost, and puts the old bytes back.
 
 use super::change::{Change, Damage};
 use super::damage;
 use super::error::UndoError;
-use super::header::{Deed, MediumId};
-use super::journal::Unfinished;
+use super::header::JobKind;
+use super::journal::InterruptedTest;
 use super::record::Record;
-use super::restore::Restore;
-use super::since::{self, Fit, Standing};
+use super::running::RunningRecord;
+use super::saved_bytes::SavedBytes;
+use super::since::Shows;
 use super::store::Store;
-use crate::device::{Device, ImageFile};
-use crate::job::target::Opened;
-use crate::job::{Cause, Failure, Monitor, Report, Target, TargetState};
-use crate::plan::Stage;
+use super::terms::UndoTerms;
+use crate::device::Device;
+use crate::job::history::{History, LastJob, Purpose, Sameness};
+use crate::job::plan_check::Expected;
+use crate::job::question::{Action, Question};
+use crate::job::session::Session;
+use crate::job::write::Write;
+use crate::job::{Cause, Failure, Job, Monitor, Report, Target, TargetState};
 use crate::units::binary_size;
 use crate::words::tr;
-use rangemap::RangeSet;
-use std::time::Instant;
+use std::path::{Path, PathBuf};
 
 #[derive(Debug, Clone)]
 pub struct UndoJob {
     pub target: Target,
-    /// Newest first. Cards in one reader share an identity, so the bytes decide among these.
-    records: Vec<Record>,
-    /// The user's choice among them.
-    chosen: Option<Record>,
-    /// The changes that the user has seen and agreed to.
-    accepted: Vec<Change>,
-    /// Go on whatever has changed since the format.
+    store: Store,
+    /// The record that the user has named.
+    chosen: Option<PathBuf>,
+    /// What the user was shown. The job goes on if nothing else has changed.
+    shown: Option<UndoCandidate>,
+    /// The medium's newest record at that time. A newer one means that another job has come in between.
+    newest_when_shown: Option<PathBuf>,
+    /// Go on whatever has changed since the job.
     pub force: bool,
 }
 
-/// What an undo by one record would come to.
+/// A job that may be the card's last, and what undoing it would come to.
 #[derive(Debug, Clone)]
-pub struct Prospect {
+pub struct UndoCandidate {
     pub record: Record,
     pub changes: Vec<Change>,
-    overwritten: RangeSet<u64>,
+    /// The jobs that further undos would take back, in that order.
+    pub earlier: Vec<Record>,
+    is_proven: bool,
+    has_nothing_to_do: bool,
 }
 
-impl Prospect {
+impl UndoCandidate {
     pub fn damage(&self) -> Damage {
         Change::damage_in(&self.changes)
+    }
+
+    fn of_test(test: &InterruptedTest, earlier: Vec<Record>) -> Self {
+        let record = test.record.clone();
+        Self { record, changes: test.changes(), earlier, is_proven: test.is_proven, has_nothing_to_do: false }
+    }
+
+    fn of_job(job: &LastJob, device: &mut dyn Device) -> Self {
+        let record = job.saved.record.clone();
+        let mut changes = job.fit.changes.clone();
+        let damage = damage::assess(&record.header, &mut job.saved.old_view(device), &job.fit.overwritten);
+        if !damage.is_empty() {
+            changes.push(Change::Damaged(damage));
+        }
+        Self {
+            record,
+            changes,
+            earlier: job.earlier.iter().map(|earlier| earlier.record.clone()).collect(),
+            is_proven: job.sameness == Sameness::Proven,
+            has_nothing_to_do: job.fit.shows == Shows::OldContents,
+        }
     }
 }
 
 #[derive(Debug, Clone)]
 pub struct Undone {
     pub report: Report,
-    pub deed: Deed,
+    pub kind: JobKind,
     /// What the target holds again.
     pub held: String,
     pub damage: Damage,
     /// Something was written that cannot be placed, so there may be more damage than is named.
     pub has_untraced_writes: bool,
+}
+
+impl AsMut<Report> for Undone {
+    fn as_mut(&mut self) -> &mut Report {
+        &mut self.report
+    }
 }
 
 impl Undone {
@@ -65,195 +100,224 @@ impl Undone {
 
     /// What did not come back, or may not have.
     pub fn caveats(&self) -> Vec<String> {
-        let damage = (!self.damage.is_empty()).then(|| tr!("undo-with-damage", damage = self.damage));
-        damage.into_iter().chain(self.has_untraced_writes.then(|| tr!("undo-untraced").to_owned())).collect()
+        let mut caveats = Vec::new();
+        if !self.damage.is_empty() {
+            caveats.push(tr!("undo-with-damage", damage = self.damage));
+        }
+        if self.has_untraced_writes {
+            caveats.push(tr!("undo-untraced").to_owned());
+        }
+        caveats
     }
+}
+
+/// What is next to be undone on a card.
+enum Next {
+    QuickTest {
+        test: Box<InterruptedTest>,
+        earlier: Vec<Record>,
+    },
+    /// More than one if the card's bytes cannot tell their records apart.
+    Jobs(Vec<LastJob>),
 }
 
 impl UndoJob {
+    /// Refuses a target that has no record at all, without opening it.
     pub fn new(target: Target, store: &Store) -> Result<Self, Cause> {
         target.check_allowed()?;
-        Ok(Self { records: store.find(&target)?, target, chosen: None, accepted: Vec::new(), force: false })
+        let history = History::of(&target, store);
+        history.check_any_record()?;
+        let newest_when_shown = history.newest_record().map(Path::to_owned);
+        Ok(Self { target, store: store.clone(), chosen: None, shown: None, newest_when_shown, force: false })
     }
 
     /// The job for one record only.
-    pub fn by(self, record: Record) -> Self {
-        Self { chosen: Some(record), ..self }
+    pub fn by(self, record: &Path) -> Self {
+        Self { chosen: Some(record.to_owned()), ..self }
     }
 
-    /// The job that goes on if nothing has changed but what `prospect` shows.
-    pub fn agreed_to(self, prospect: Prospect) -> Self {
-        Self { accepted: prospect.changes, ..self.by(prospect.record) }
+    /// The job that goes on if nothing has changed but what `candidate` shows.
+    pub fn agreed_to(self, candidate: UndoCandidate) -> Self {
+        let job = self.by(&candidate.record.path);
+        Self { shown: Some(candidate), ..job }
     }
 
-    /// Only reads. Gives one prospect, or several if the bytes cannot tell their records apart.
-    pub fn look(&self) -> Result<Vec<Prospect>, Cause> {
-        let mut device = match self.target.drive() {
-            Some(_) => self.target.open_to_read()?,
-            // With a VHD's footer, since a record may be of the whole file.
-            None => Box::new(ImageFile::open_to_read(self.target.path())?),
-        };
-        if let Some(test) = self.unfinished_test(device.as_mut())? {
-            return Ok(vec![Prospect { changes: test.changes(), record: test.record, overwritten: RangeSet::new() }]);
-        }
-        Ok(self.choose(device.as_mut())?.into_iter().map(|(prospect, _)| prospect).collect())
+    /// Whether the user is asked to accept a loss.
+    #[cfg(feature = "gui")]
+    pub fn is_risky(&self) -> bool {
+        self.shown.as_ref().is_some_and(|shown| !shown.changes.is_empty())
     }
 
-    pub fn run(&self, monitor: &mut Monitor<'_>) -> Result<Undone, Failure> {
-        let started = Instant::now();
-        monitor.enter(Stage::Opening);
-        let mut opened = self.target.open()?;
-        if let Some(result) = self.finish_test(opened.device(), monitor).transpose() {
-            let warning = opened.release();
-            return result.map(|mut undone| {
-                undone.report.warnings.extend(warning);
-                undone
-            });
-        }
-        let (prospect, restore) = self.prepare(opened.device())?;
-        let is_resized = opened.device().size_bytes() != restore.record.header.old_bytes;
-        let result = match &mut opened {
-            Opened::Image(image) if is_resized => restore.resize_and_run(image, self.target.path(), monitor),
-            opened => restore.run(opened.device(), monitor),
-        };
-        let mut warnings = Vec::from_iter(opened.release());
-        result.map_err(|failure| Failure { can_undo: failure.state != TargetState::Untouched, ..failure })?;
-        warnings.extend(restore.record.delete().err().map(|error| error.to_string()));
-        let is_untraced = |change: &Change| {
-            matches!(
-                change,
-                Change::Untraceable
-                    | Change::Unreadable
-                    | Change::Doubtful
-                    | Change::Overwritten
-                    | Change::Reformatted(_)
-            )
-        };
-        Ok(Undone {
-            report: Report { warnings, ..Report::new(&restore.plan, started) },
-            deed: restore.record.header.deed(),
-            held: restore.record.held_text(),
-            damage: prospect.damage(),
-            has_untraced_writes: prospect.changes.iter().any(is_untraced),
+    /// Only reads. Gives one candidate, or several if the card's bytes cannot tell their records apart.
+    pub fn look(&self) -> Result<Vec<UndoCandidate>, Cause> {
+        self.look_on(Session::read_with_footer(&self.target)?.device())
+    }
+
+    pub(super) fn look_on(&self, device: &mut dyn Device) -> Result<Vec<UndoCandidate>, Cause> {
+        Ok(match self.next(&History::of(&self.target, &self.store), device)? {
+            Next::QuickTest { test, earlier } => vec![UndoCandidate::of_test(&test, earlier)],
+            Next::Jobs(jobs) => jobs.iter().map(|job| UndoCandidate::of_job(job, device)).collect(),
         })
     }
 
-    /// An interrupted quick test of this medium, unless a later job is to be undone first.
-    fn unfinished_test(&self, device: &mut dyn Device) -> Result<Option<Unfinished>, Cause> {
-        let is_wanted = |record: &&Record| {
-            self.chosen.as_ref().is_none_or(|chosen| chosen.path.file_name() == record.path.file_name())
-        };
-        let mut tests = Vec::new();
-        for record in self.records.iter().filter(is_wanted) {
-            tests.extend(Unfinished::find(record, device)?);
+    fn next(&self, history: &History<'_>, device: &mut dyn Device) -> Result<Next, Cause> {
+        let chosen = self.chosen.as_deref();
+        let test = history.interrupted_test(chosen, device)?;
+        let jobs = history.last_jobs(chosen, device);
+        let Some(test) = test else { return Ok(Next::Jobs(jobs?)) };
+        let jobs = jobs.unwrap_or_default();
+        if jobs.iter().any(|job| job.saved.record.path > test.record.path) {
+            return Ok(Next::Jobs(jobs));
         }
-        let Some(test) = tests.into_iter().min_by_key(|test| !test.is_proven) else { return Ok(None) };
-        let others = self.choose(device).unwrap_or_default();
-        Ok(others.iter().all(|(other, _)| other.record.path < test.record.path).then_some(test))
+        let earlier = if let [job] = &jobs[..] { job.records().cloned().collect() } else { Vec::new() };
+        Ok(Next::QuickTest { test: Box::new(test), earlier })
     }
 
-    /// `None` if there is no such test.
-    pub(in crate::job) fn finish_test(
+    fn check_accepted(&self, changes: &[Change]) -> Result<(), UndoError> {
+        let accepted = self.shown.as_ref().map_or(&[][..], |shown| &shown.changes);
+        if self.force || changes.iter().all(|change| accepted.contains(change)) {
+            return Ok(());
+        }
+        Err(UndoError::Changed(changes.to_vec()))
+    }
+
+    fn finish_test(
         &self,
+        test: &InterruptedTest,
         device: &mut dyn Device,
         monitor: &mut Monitor<'_>,
-    ) -> Result<Option<Undone>, Failure> {
-        let Some(test) = self.unfinished_test(device)? else { return Ok(None) };
+    ) -> Result<Undone, Failure> {
         let changes = test.changes();
-        if !self.force && changes.iter().any(|change| !self.accepted.contains(change)) {
-            return Err(UndoError::Changed(changes).into());
-        }
-        let (report, damage) = (test.finish(device, monitor)?, Change::damage_in(&changes));
-        Ok(Some(Undone {
-            report,
-            deed: Deed::QuickTest,
+        self.check_accepted(&changes)?;
+        Ok(Undone {
+            report: test.finish(device, monitor)?,
+            kind: JobKind::QuickTest,
             held: test.record.held_text(),
-            damage,
+            damage: Change::damage_in(&changes),
             has_untraced_writes: false,
-        }))
+        })
     }
 
-    /// All that comes before the first write.
-    pub(super) fn prepare(&self, device: &mut dyn Device) -> Result<(Prospect, Restore), Cause> {
-        let [(prospect, restore)] = self.choose(device)?.try_into().map_err(|_| UndoError::Several)?;
-        if !self.force && prospect.changes.iter().any(|change| !self.accepted.contains(change)) {
-            return Err(UndoError::Changed(prospect.changes).into());
+    fn take_back(
+        &self,
+        history: &History<'_>,
+        job: &LastJob,
+        session: &mut Session<'_>,
+        monitor: &mut Monitor<'_>,
+    ) -> Result<Undone, Failure> {
+        let record = &job.saved.record;
+        if !record.may_be_for(&self.target) {
+            return Err(UndoError::NotThisPartition.into());
         }
-        // The undo removes the only trace of these writes, which a repeat or the next undo must know of.
-        if !prospect.overwritten.is_empty() {
-            for record in &self.records {
-                let comes_back = since::has_serial(&record.header, &mut restore.old_view(device));
-                if record.path == restore.record.path || comes_back.map_err(unreadable)? {
-                    record.note_writes(&prospect.overwritten)?;
-                }
-            }
-        }
-        Ok((prospect, restore))
-    }
-
-    pub(super) fn choose(&self, device: &mut dyn Device) -> Result<Vec<(Prospect, Restore)>, Cause> {
-        let medium = MediumId::of(&self.target);
-        let is_wanted = |record: &&Record| {
-            self.chosen.as_ref().is_none_or(|chosen| chosen.path.file_name() == record.path.file_name())
+        let candidate = UndoCandidate::of_job(job, session.device());
+        self.check_accepted(&candidate.changes)?;
+        history.note_writes_before_undo(job, session.device())?;
+        let mut report = if candidate.has_nothing_to_do {
+            let warnings = vec![tr!("undo-nothing-to-do").to_owned()];
+            Report { verified_bytes: job.saved.plan.verify_bytes(), warnings, ..Report::default() }
+        } else {
+            put_back(&job.saved, session, monitor)?
         };
-        let (mut fitting, mut others, mut unusable) = (Vec::<(Fit, Restore)>::new(), Vec::new(), None);
-        for record in self.records.iter().filter(is_wanted).filter(|record| record.header.quick_test.is_none()) {
-            let restore = match Restore::new(record) {
-                Ok(restore) => restore,
-                // An older record must not stand in for the damaged one of this very volume.
-                Err(error)
-                    if fitting.is_empty() && since::has_serial(&record.header, device).map_err(unreadable)? =>
-                {
-                    return Err(error.into());
+        if let Err(error) = record.delete() {
+            report.warnings.push(error.to_string());
+        }
+        Ok(Undone {
+            report,
+            kind: record.header.kind(),
+            held: record.held_text(),
+            damage: candidate.damage(),
+            has_untraced_writes: candidate.changes.iter().any(Change::may_hide_damage),
+        })
+    }
+}
+
+pub(super) fn put_back(
+    saved: &SavedBytes,
+    session: &mut Session<'_>,
+    monitor: &mut Monitor<'_>,
+) -> Result<Report, Failure> {
+    let header = &saved.record.header;
+    let write = Write {
+        plan: &saved.plan,
+        source: Some(&|offset, out| saved.fetch(offset, out)),
+        expected: Expected::OldBytes { medium_bytes: header.old_bytes },
+        sector_bytes: header.sector_bytes,
+        undo: &UndoTerms::none(),
+    };
+    let running = RunningRecord::resume(&saved.record)?;
+    write.run(session, monitor).map_err(|failure| match failure.state {
+        TargetState::Untouched => {
+            running.withdraw();
+            failure
+        }
+        TargetState::PartlyRepaired => Failure { state: TargetState::PartlyUndone, can_undo: true, ..failure },
+        _ => Failure { can_undo: true, ..failure },
+    })
+}
+
+impl Job for UndoJob {
+    type Output = Undone;
+
+    fn target(&self) -> &Target {
+        &self.target
+    }
+
+    fn purpose(&self) -> Purpose {
+        Purpose::Resume
+    }
+
+    fn store(&self) -> Option<&Store> {
+        Some(&self.store)
+    }
+
+    fn question(&self) -> Question {
+        let kind = self.shown.as_ref().map_or(JobKind::Format, |shown| shown.record.header.kind());
+        let mut question = Question::new(&self.target, Action::Undo(kind));
+        let Some(shown) = &self.shown else { return question };
+        let time = shown.record.made_text();
+        question.result.push(match kind {
+            JobKind::QuickTest => tr!("quick-undo-facts", time = time),
+            _ => tr!("confirm-undo-facts", job = kind.title(), time = time, held = shown.record.held_text()),
+        });
+        let mut other_changes = Vec::new();
+        for change in &shown.changes {
+            match change {
+                Change::Files { paths, count } => {
+                    question.add_losses(tr!("confirm-undo-newer"), paths.clone());
+                    if *count > paths.len() as u64 {
+                        other_changes.push(change.to_string());
+                    }
                 }
-                Err(error) => {
-                    unusable = unusable.or(Some(error));
-                    continue;
-                }
-            };
-            match since::compare(&restore, &medium, device).map_err(unreadable)? {
-                Some(fit) if fit.standing == Standing::Proven => return Ok(vec![prospect(fit, restore, device)]),
-                Some(fit) => fitting.push((fit, restore)),
-                None => others.push(restore),
+                Change::Damaged(damage) if damage.bytes == 0 => {}
+                _ => other_changes.push(change.to_string()),
             }
         }
-        let rank = |fit: &Fit| (fit.standing, fit.evidence.differing, !fit.changes.is_empty(), fit.lost_marks);
-        let best =
-            fitting.iter().map(|(fit, _)| rank(fit)).min().ok_or_else(|| unusable.unwrap_or(UndoError::OtherMedium))?;
-        let (equal, worse): (Vec<_>, Vec<_>) = fitting.into_iter().partition(|(fit, _)| rank(fit) == best);
-        let all: Vec<&Restore> = equal.iter().chain(&worse).map(|(_, restore)| restore).chain(&others).collect();
-        // Of the formats of one medium the last comes first. The newest of the equals always stays.
-        let is_open: Vec<bool> = (equal.iter().enumerate())
-            .map(|(index, (_, older))| index == 0 || !all.iter().any(|newer| follows(newer, &older.record, device)))
-            .collect();
-        let open = equal.into_iter().zip(is_open).filter_map(|(candidate, is_open)| is_open.then_some(candidate));
-        Ok(open.map(|(fit, restore)| prospect(fit, restore, device)).collect())
+        let heading = if kind == JobKind::QuickTest { tr!("quick-undo-changed") } else { tr!("confirm-undo-changed") };
+        question.add_losses(heading, other_changes);
+        question.add_losses(tr!("confirm-undo-damaged"), shown.damage().files);
+        question.add_list(tr!("confirm-undo-earlier"), shown.earlier.iter().map(Record::summary).collect());
+        if shown.has_nothing_to_do {
+            question.notes.push(tr!("confirm-undo-nothing").to_owned());
+        } else if shown.changes.is_empty() && kind != JobKind::QuickTest {
+            question.notes.push(tr!("confirm-undo-note").to_owned());
+        }
+        if !shown.is_proven && self.target.drive().is_some() {
+            question.warnings.push(tr!("confirm-card-unproven").to_owned());
+        }
+        question
     }
-}
 
-fn unreadable(error: std::io::Error) -> Cause {
-    Cause::Read(0, error)
-}
-
-/// Whether a later format found the very volume that `older`'s made.
-fn follows(newer: &Restore, older: &Record, device: &mut dyn Device) -> bool {
-    let (header, mut before) = (&older.header, newer.old_view(device));
-    newer.record.path > older.path
-        && since::has_serial(header, &mut before).unwrap_or(false)
-        && (header.is_serial_random || header.marks.iter().all(|mark| mark.is_on(&mut before).unwrap_or(false)))
-}
-
-fn prospect(
-    Fit { mut changes, mut overwritten, .. }: Fit,
-    restore: Restore,
-    device: &mut dyn Device,
-) -> (Prospect, Restore) {
-    // The job never wrote, or an undo was done and its record stayed: the volume in view is the old one.
-    if restore.is_done(device) {
-        changes.clear();
-        overwritten = restore.record.noted_writes().into_iter().filter(|at| !at.is_empty()).collect();
+    fn work(&self, session: &mut Session<'_>, monitor: &mut Monitor<'_>) -> Result<Undone, Failure> {
+        let history = History::of(&self.target, &self.store);
+        if self.shown.is_some() && history.newest_record() > self.newest_when_shown.as_deref() {
+            return Err(Cause::ChangedSinceQuestion.into());
+        }
+        match self.next(&history, session.device())? {
+            Next::QuickTest { test, .. } => self.finish_test(&test, session.device(), monitor),
+            Next::Jobs(jobs) => match &jobs[..] {
+                [job] => self.take_back(&history, job, session, monitor),
+                _ => Err(UndoError::Several.into()),
+            },
+        }
     }
-    let damage = damage::assess(&restore.record.header, &mut restore.old_view(device), &overwritten);
-    changes.extend((!damage.is_empty()).then_some(Change::Damaged(damage)));
-    (Prospect { record: restore.record.clone(), changes, overwritten }, restore)
 }

@@ -3,25 +3,23 @@
 
 use super::change::{Change, Damage};
 use super::error::UndoError;
-use super::header::{Header, MediumId, QuickTest, WITNESS_BYTES, Witness};
+use super::header::{Header, QuickTest, WITNESS_BYTES, Witness};
 use super::originals::{Originals, Survey};
 use super::record::{Record, Writer, sequel_of};
-use super::restore::Restore;
+use super::running::RunningRecord;
+use super::saved_bytes::SavedBytes;
 use super::stamps::Stamps;
 use super::store::Store;
 use super::usage::total_bytes;
-use crate::device::{self, Device};
+use crate::device::{Device, PendingFile};
 use crate::job::run::chunks;
 use crate::job::{Failure, Monitor, Report, Target, TargetState};
 use crate::units::{MIB, printable};
-use crate::words::{in_english, tr};
+use crate::words::tr;
 use rangemap::RangeSet;
 use std::collections::BTreeMap;
 use std::io::{self, BufWriter};
 use std::ops::Range;
-use std::path::PathBuf;
-use std::time::Instant;
-use tempfile::NamedTempFile;
 
 /// No quick test saves as much, and it is all held in memory.
 const MOST_BYTES: u64 = 128 * MIB;
@@ -30,8 +28,10 @@ pub struct Journal<'a> {
     store: &'a Store,
     header: Header,
     pub originals: Originals,
-    /// The record, and what it holds.
-    first: Option<(PathBuf, RangeSet<u64>)>,
+    /// The record of the first round, once it is saved.
+    record: Option<RunningRecord>,
+    /// The bytes that it holds.
+    in_record: RangeSet<u64>,
 }
 
 fn originals(test: &QuickTest, sector_bytes: u64) -> Originals {
@@ -42,50 +42,30 @@ fn originals(test: &QuickTest, sector_bytes: u64) -> Originals {
 impl<'a> Journal<'a> {
     pub fn new(store: &'a Store, target: &Target, device: &mut dyn Device, sector_bytes: u64, test: QuickTest) -> Self {
         let originals = originals(&test, sector_bytes);
-        let header = Header {
-            created_ms: jiff::Timestamp::now().as_millisecond(),
-            name: in_english(|| target.name()),
-            held: in_english(|| target.contents_text()),
-            medium: MediumId::of(target),
-            old_bytes: device.size_bytes(),
-            sector_bytes,
-            target: 0..target.medium().bytes,
-            volume_start: 0,
-            serial: None,
-            label: None,
-            unicode_label: None,
-            partitions: Vec::new(),
-            files: Vec::new(),
-            witnesses: Vec::from_iter(Witness::read(device, 0).ok()),
-            is_serial_random: false,
-            untouched: None,
-            marks: Vec::new(),
-            written: None,
-            quick_test: Some(test),
-        };
-        Self { store, header, originals, first: None }
+        let mut header = Header::new(target, target.area(), sector_bytes, device.size_bytes());
+        header.witnesses.extend(Witness::read(device, 0).ok());
+        header.quick_test = Some(test);
+        Self { store, header, originals, record: None, in_record: RangeSet::new() }
     }
 
     /// Returns once all of `originals` is durable.
     pub fn commit(&mut self) -> io::Result<()> {
-        let (path, held) = match &self.first {
-            Some(first) => first,
+        let record = match self.record.take() {
+            Some(record) => record,
             None => {
-                let path = self.store.keep(self.file_without(&RangeSet::new())?, self.header.created_ms)?;
-                let held = self.originals.pieces.iter().map(|(start, piece)| *start..start + piece.len() as u64);
-                &*self.first.insert((path, held.collect()))
+                let record = self.store.keep(self.file_without(&RangeSet::new())?, &self.header)?;
+                let pieces = self.originals.pieces.iter();
+                self.in_record = pieces.map(|(start, piece)| *start..start + piece.len() as u64).collect();
+                record
             }
-        }
-        .clone();
-        let (file, sequel) = (self.file_without(&held)?, sequel_of(&path));
-        file.as_file().sync_all()?;
-        file.persist(&sequel)?;
-        device::sync_folder_of(&sequel)
+        };
+        let sequel = sequel_of(&self.record.insert(record).path);
+        Ok(self.file_without(&self.in_record)?.publish(&sequel, true)?)
     }
 
-    fn file_without(&self, held: &RangeSet<u64>) -> io::Result<NamedTempFile> {
-        let mut file = self.store.begin()?;
-        let mut writer = Writer::new(BufWriter::new(file.as_file_mut()), &self.header)?;
+    fn file_without(&self, held: &RangeSet<u64>) -> io::Result<PendingFile> {
+        let file = self.store.begin()?;
+        let mut writer = Writer::new(BufWriter::new(&file.file), &self.header)?;
         for (start, piece) in self.originals.pieces.iter().filter(|(start, _)| !held.contains(start)) {
             writer.add(*start, piece)?;
         }
@@ -94,12 +74,12 @@ impl<'a> Journal<'a> {
     }
 
     pub fn delete(self) -> Result<(), UndoError> {
-        self.first.map_or(Ok(()), |(path, _)| super::record::delete(&path))
+        self.record.map_or(Ok(()), |record| super::record::delete(&record.path))
     }
 }
 
 /// A quick test that did not finish, on the medium that it ran on.
-pub struct Unfinished {
+pub struct InterruptedTest {
     pub record: Record,
     originals: Originals,
     survey: Survey,
@@ -107,7 +87,7 @@ pub struct Unfinished {
     pub is_proven: bool,
 }
 
-impl Unfinished {
+impl InterruptedTest {
     /// Only reads. `None` for another kind of record, or another medium.
     pub fn find(record: &Record, device: &mut dyn Device) -> Result<Option<Self>, UndoError> {
         let Some(test) = &record.header.quick_test else { return Ok(None) };
@@ -131,23 +111,15 @@ impl Unfinished {
 
     /// Sectors that were written since are left alone: they may belong to newer files.
     pub fn finish(&self, device: &mut dyn Device, monitor: &mut Monitor<'_>) -> Result<Report, Failure> {
-        let (started, Self { originals, survey, .. }) = (Instant::now(), self);
+        let Self { originals, survey, .. } = self;
         monitor.check_cancel()?;
         monitor.expect(originals.work_bytes(originals.bytes()));
-        originals.put_back(device, &survey.changed, 0..u64::MAX, monitor).map_err(|cause| Failure {
-            cause,
-            state: TargetState::Probed,
-            can_undo: true,
-        })?;
+        originals
+            .put_back(device, &survey.changed, 0..u64::MAX, monitor)
+            .map_err(|cause| Failure { can_undo: true, ..Failure::new(cause, TargetState::Probed) })?;
         let bytes = originals.bytes() - total_bytes(&survey.changed);
         let warnings = Vec::from_iter(self.record.delete().err().map(|error| error.to_string()));
-        Ok(Report {
-            written_bytes: bytes,
-            verified_bytes: bytes,
-            duration: started.elapsed(),
-            warnings,
-            ..Report::default()
-        })
+        Ok(Report { written_bytes: bytes, verified_bytes: bytes, warnings, ..Report::default() })
     }
 }
 
@@ -157,7 +129,7 @@ fn load(record: &Record, test: &QuickTest) -> Result<Originals, UndoError> {
     let sequel = sequel.exists().then(|| Record::open(&sequel)).transpose()?;
     let (mut originals, mut held) = (originals(test, sector_bytes), RangeSet::new());
     for part in std::iter::once(record).chain(&sequel) {
-        let saved = Restore::new(part)?;
+        let saved = SavedBytes::open(part)?;
         let fits = |at: &Range<u64>| {
             at.start.is_multiple_of(sector_bytes) && at.end.is_multiple_of(sector_bytes) && !held.overlaps(at)
         };
@@ -165,8 +137,8 @@ fn load(record: &Record, test: &QuickTest) -> Result<Originals, UndoError> {
             && sector_bytes.is_power_of_two()
             && test.flood.start <= test.flood.end
             && test.flood.end - test.flood.start <= MOST_BYTES
-            && total_bytes(&saved.saved) <= MOST_BYTES
-            && saved.saved.iter().all(fits);
+            && total_bytes(&saved.ranges) <= MOST_BYTES
+            && saved.ranges.iter().all(fits);
         if !is_sound {
             return Err(UndoError::Damaged(part.path.clone()));
         }
@@ -176,12 +148,12 @@ fn load(record: &Record, test: &QuickTest) -> Result<Originals, UndoError> {
                 [test.flood.start, test.flood.end].map(|edge| (edge - edge % sector_bytes).clamp(at.start, at.end));
             [at.start..start, start..end, end..at.end]
         };
-        for at in saved.saved.iter().flat_map(cut).flat_map(chunks) {
+        for at in saved.ranges.iter().flat_map(cut).flat_map(chunks) {
             let mut piece = vec![0; (at.end - at.start) as usize];
-            saved.overlay(at.start, &mut piece).map_err(|error| UndoError::Store(part.path.clone(), error))?;
+            saved.copy_into(at.start, &mut piece).map_err(|error| UndoError::Store(part.path.clone(), error))?;
             originals.pieces.insert(at.start, piece);
         }
-        held = saved.saved;
+        held = saved.ranges;
     }
     Ok(originals)
 }
@@ -189,6 +161,7 @@ fn load(record: &Record, test: &QuickTest) -> Result<Originals, UndoError> {
 impl Record {
     /// What the user must be told while this record exists.
     pub fn reminder(&self) -> Option<String> {
-        self.header.quick_test.as_ref().map(|_| tr!("quick-reminder", name = printable(&self.header.name)))
+        let is_interrupted_test = self.header.quick_test.is_some() && self.state != super::record::JobState::Running;
+        is_interrupted_test.then(|| tr!("quick-reminder", name = printable(&self.header.name)))
     }
 }

@@ -1,35 +1,44 @@
-//! Taking a format or a restore back: records of the bytes it replaced. docs/undo.md has the rules and the format.
+//! Taking a job back: records of the bytes that it replaced. Start with `job`.
+//!
+//! `history` decides which record is a card's last job. docs/undo.md has the rules and the format.
 
 mod change;
 mod damage;
+mod describe;
 mod error;
-mod evidence;
+pub(super) mod evidence;
+mod fingerprint;
 mod header;
 mod job;
 mod journal;
+mod notes;
 mod originals;
-mod planned;
 mod record;
-mod restore;
+mod running;
 mod save;
-mod since;
+mod saved_bytes;
+pub(super) mod since;
 mod stamps;
 mod store;
+mod terms;
 #[cfg(test)]
 mod tests;
-mod usage;
+pub(super) mod usage;
 
 pub use change::Change;
+pub use describe::{NewVolume, describe_any, describe_format};
 pub use error::{NoRecord, UndoError};
-pub use header::{Deed, QuickTest};
-#[cfg(feature = "gui")]
-pub use job::Undone;
-pub use job::{Prospect, UndoJob};
-pub use journal::{Journal, Unfinished};
-pub use planned::Planned;
-pub use record::Record;
-pub use save::{Intent, NewVolume, check_room, save, save_and_tell};
+pub use fingerprint::{fingerprints, newer_files, own_files};
+pub use header::{Header, JobKind, MediumId, QuickTest, WITNESS_BYTES, Witness};
+pub use job::{UndoCandidate, UndoJob, Undone};
+pub use journal::{InterruptedTest, Journal};
+pub use notes::LaterJob;
+pub use record::{JobState, Record};
+pub use running::RunningRecord;
+pub use save::{Intent, Replacement, save, witness_offsets};
+pub use saved_bytes::SavedBytes;
 pub use store::Store;
+pub use terms::UndoTerms;
 
 use crate::units::GIB;
 

@@ -1,13 +1,14 @@
 //! The record file: a checked header, the saved pieces, and a checksum of it all.
 
 use super::error::UndoError;
-use super::header::Header;
-use crate::device::{PendingFile, is_zero};
+use super::header::{Header, MediumId, time_text};
+use super::notes::Notes;
+use crate::device::{self, RunningLock, is_zero};
+use crate::job::target::Target;
 use crate::plan::{Content, Run};
 use crate::units::MIB;
 use crate::units::printable;
-use crate::words::{self, in_english};
-use rangemap::RangeSet;
+use crate::words::{self, in_english, tr};
 use sha2::{Digest, Sha256};
 use std::fs::File;
 use std::io::{self, BufReader, Read, Write};
@@ -24,10 +25,15 @@ const MAX_HEADER_BYTES: u32 = 64 * MIB as u32;
 /// Zeros are found in blocks of this size, a multiple of every sector size.
 const BLOCK_BYTES: usize = 4096;
 const PIECE_HEAD_BYTES: u64 = 17;
+const DIGEST_BYTES: u64 = 32;
 const ZEROS: u8 = 0;
 const DATA: u8 = 1;
 const END: u8 = 2;
-const NOTE_EXTENSION: &str = "writes";
+pub const NOTES_EXTENSION: &str = "writes";
+pub const SEQUEL_EXTENSION: &str = "more";
+pub const MARK_EXTENSION: &str = "running";
+/// In a record's name, before the checksums of its medium's names. Versions that write it also mark running jobs.
+pub const MEDIUM_TAG: &str = "-on-";
 
 /// Passes bytes through, and hashes them.
 struct Hashed<T> {
@@ -139,17 +145,50 @@ pub fn room_for(saved_bytes: u64) -> u64 {
 
 /// The file with a quick test's later rounds. It lies beside the record from before the first write.
 pub fn sequel_of(path: &Path) -> PathBuf {
-    path.with_extension("more")
+    path.with_extension(SEQUEL_EXTENSION)
 }
 
-/// Deletes a record's file, and those beside it.
+fn notes_of(path: &Path) -> PathBuf {
+    path.with_extension(NOTES_EXTENSION)
+}
+
+/// The empty file that lies beside a record until its job has finished.
+pub fn mark_of(path: &Path) -> PathBuf {
+    path.with_extension(MARK_EXTENSION)
+}
+
+/// Deletes a record's file, and then those beside it.
 pub fn delete(path: &Path) -> Result<(), UndoError> {
-    [path, &path.with_extension(NOTE_EXTENSION), &sequel_of(path)].into_iter().try_for_each(|path| {
-        match std::fs::remove_file(path) {
-            Err(error) if error.kind() != io::ErrorKind::NotFound => Err(UndoError::Store(path.to_owned(), error)),
-            _ => Ok(()),
+    for file in [path.to_owned(), notes_of(path), sequel_of(path), mark_of(path)] {
+        device::remove_if_there(&file).map_err(|error| UndoError::Store(file, error))?;
+    }
+    Ok(())
+}
+
+/// How far a record's job has come. An undo of the job counts as a part of it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum JobState {
+    Running,
+    Interrupted,
+    Finished,
+    /// The record is from a version that did not say.
+    Unknown,
+}
+
+impl JobState {
+    fn of(path: &Path) -> Self {
+        let mark = mark_of(path);
+        if RunningLock::is_held(&mark) {
+            Self::Running
+        } else if mark.exists() || sequel_of(path).exists() {
+            Self::Interrupted
+        } else if path.file_name().is_some_and(|name| name.to_string_lossy().contains(MEDIUM_TAG)) {
+            Self::Finished
+        } else {
+            Self::Unknown
         }
-    })
+    }
 }
 
 /// A record whose header is sound.
@@ -158,6 +197,8 @@ pub struct Record {
     pub path: PathBuf,
     pub file_bytes: u64,
     pub header: Header,
+    pub notes: Notes,
+    pub state: JobState,
 }
 
 impl Record {
@@ -191,29 +232,49 @@ impl Record {
         {
             return Err(damaged());
         }
-        Ok((Self { path: path.to_owned(), file_bytes, header }, input))
+        let notes = Notes::load(&notes_of(path));
+        Ok((Self { path: path.to_owned(), file_bytes, header, notes, state: JobState::of(path) }, input))
     }
 
-    /// Checks the whole file, and gives its pieces as runs whose source is the file given with them.
-    pub fn pieces(&self) -> Result<(Vec<Run>, File), UndoError> {
+    /// Reads the whole file, and compares it with the checksum at its end.
+    pub fn verify(&self) -> Result<(), UndoError> {
         let (now, mut input) = Self::open_at_pieces(&self.path)?;
-        let mut runs = Vec::new();
-        let mut read_all = || loop {
-            let [kind] = input.array()?;
-            let at = u64::from_le_bytes(input.array()?)..u64::from_le_bytes(input.array()?);
-            let length = at.end.checked_sub(at.start).filter(|_| at.end <= self.header.old_bytes)?;
-            match kind {
-                ZEROS => runs.push(Run::zeros(at)),
-                DATA => {
-                    runs.push(Run { at, content: Content::Source { offset: input.position } });
-                    io::copy(&mut input.by_ref().take(length), &mut io::sink()).ok()?;
-                }
-                END => return input.check(),
-                _ => return None,
-            }
+        let rest = now.file_bytes.saturating_sub(input.position + DIGEST_BYTES);
+        let is_read = io::copy(&mut input.by_ref().take(rest), &mut io::sink()).is_ok();
+        if is_read && input.check().is_some() { Ok(()) } else { Err(UndoError::Damaged(self.path.clone())) }
+    }
+
+    /// The pieces in the order of their offsets, as runs whose source is the file that comes with them.
+    pub fn pieces(&self) -> Result<(Vec<Run>, File), UndoError> {
+        let (now, input) = Self::open_at_pieces(&self.path)?;
+        let mut file = input.inner;
+        match read_pieces(&mut file, input.position, self.header.old_bytes) {
+            Some(runs) if now.header == self.header => Ok((runs, file.into_inner())),
+            _ => Err(UndoError::Damaged(self.path.clone())),
+        }
+    }
+
+    /// By name alone, at any size. An image may have been renamed, or replaced by its copy.
+    pub fn names(&self, medium: &MediumId) -> bool {
+        let own = &self.header.medium;
+        let same_place = own.place == medium.place;
+        let same_mark = own.mark == medium.mark;
+        own.is_image == medium.is_image && if own.is_image { same_place || same_mark } else { same_place && same_mark }
+    }
+
+    /// Whether the medium has the size that it had before the job, or after it.
+    pub fn has_size_of(&self, medium: &MediumId) -> bool {
+        medium.bytes == self.header.medium.bytes || medium.bytes == self.header.old_bytes
+    }
+
+    /// Whether an undo of the target may use this record. Only the target's bytes can tell for sure.
+    pub fn may_be_for(&self, target: &Target) -> bool {
+        let medium = MediumId::of(target);
+        let is_same_part = match target {
+            Target::Drive { partition: Some(partition), .. } => self.header.target.start == partition.start_bytes,
+            _ => true,
         };
-        read_all().filter(|()| now.header == self.header).ok_or_else(|| UndoError::Damaged(self.path.clone()))?;
-        Ok((runs, input.inner.into_inner()))
+        self.names(&medium) && is_same_part && self.has_size_of(&medium)
     }
 
     /// What the target held, which is stored in English.
@@ -227,27 +288,52 @@ impl Record {
         delete(&self.path)
     }
 
-    /// Bytes outside the record that were written since its format, by volumes that an undo has removed.
-    pub fn noted_writes(&self) -> Vec<Range<u64>> {
-        let note = std::fs::read(self.path.with_extension(NOTE_EXTENSION)).unwrap_or_default();
-        serde_json::from_slice(&note).unwrap_or_default()
-    }
-
-    pub fn note_writes(&self, writes: &RangeSet<u64>) -> Result<(), UndoError> {
-        let all: RangeSet<u64> =
-            writes.iter().cloned().chain(self.noted_writes()).filter(|at| !at.is_empty()).collect();
-        let write = || {
-            let mut note = PendingFile::create_in(self.path.parent().unwrap_or(&self.path))?;
-            note.file.write_all(&serde_json::to_vec(&Vec::from_iter(all))?)?;
-            note.file.sync_all()?;
-            note.publish(&self.path.with_extension(NOTE_EXTENSION), true)
-        };
-        write().map_err(|error| UndoError::Store(self.path.clone(), error))
+    pub fn change_notes(&self, change: impl FnOnce(&mut Notes)) -> Result<(), UndoError> {
+        let path = notes_of(&self.path);
+        let mut notes = Notes::load(&path);
+        change(&mut notes);
+        notes.save(&path).map_err(|error| UndoError::Store(path, error))
     }
 
     /// When it was made, in the local time zone.
     pub fn made_text(&self) -> String {
-        let time = jiff::Timestamp::from_millisecond(self.header.created_ms).unwrap_or_default();
-        jiff::tz::TimeZone::system().to_datetime(time).strftime("%Y-%m-%d %H:%M").to_string()
+        time_text(self.header.created_ms)
     }
+
+    /// `Format on 2026-05-17 09:30; before that: HOLIDAY (FAT32)`.
+    pub fn summary(&self) -> String {
+        tr!("undo-summary", job = self.header.kind().title(), time = self.made_text(), held = self.held_text())
+    }
+}
+
+/// Steps over the pieces from `position` on. `None` unless they end properly, apart from each other, on the medium.
+fn read_pieces(file: &mut BufReader<File>, mut position: u64, medium_bytes: u64) -> Option<Vec<Run>> {
+    let mut runs = Vec::new();
+    loop {
+        let mut kind = [0];
+        let mut start = [0; 8];
+        let mut end = [0; 8];
+        for field in [&mut kind[..], &mut start, &mut end] {
+            file.read_exact(field).ok()?;
+        }
+        position += PIECE_HEAD_BYTES;
+        let at = u64::from_le_bytes(start)..u64::from_le_bytes(end);
+        if at.start > at.end || at.end > medium_bytes {
+            return None;
+        }
+        match kind {
+            [ZEROS] => runs.push(Run::zeros(at)),
+            [DATA] => {
+                let length = at.end - at.start;
+                runs.push(Run { at, content: Content::Source { offset: position } });
+                file.seek_relative(i64::try_from(length).ok()?).ok()?;
+                position = position.checked_add(length)?;
+            }
+            [END] => break,
+            _ => return None,
+        }
+    }
+    runs.retain(|run| !run.at.is_empty());
+    runs.sort_by_key(|run| run.at.start);
+    runs.is_sorted_by(|one, next| one.at.end <= next.at.start).then_some(runs)
 }

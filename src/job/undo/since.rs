@@ -1,46 +1,47 @@
-//! Decides whether a medium is a record's own, and what has happened to it since the format.
+//! Compares a card with one record: may it be the record's card, and what has happened to it since the job?
 
-use super::change::{Change, NAMES_SHOWN};
+use super::change::Change;
 use super::evidence::Evidence;
-use super::header::{Header, MediumId, fingerprint};
-use super::restore::Restore;
-use super::usage;
+use super::fingerprint::{all_files, fingerprints, is_housekeeping, newer_files};
+use super::header::{Header, JobKind, MediumId};
+use super::record::JobState;
+use super::saved_bytes::SavedBytes;
+use super::usage::{self, Volumes};
 use crate::device::{Device, is_zero};
 use crate::ondisk::boot::BootSector;
-use crate::ondisk::dir::DosTime;
 use crate::ondisk::label;
 use crate::plan::signature_places;
 use crate::units::printable;
-use crate::volume::{self, File, FileId, Files, Inspection, Place};
+use crate::volume::{self, Files, Inspection, Place};
 use crate::words::tr;
 use rangemap::RangeSet;
 use std::io;
 use std::ops::Range;
 
-/// What Windows and macOS write into the root merely on mounting.
-const HOUSEKEEPING: [&str; 6] =
-    ["System Volume Information", ".fseventsd", ".Spotlight-V100", ".Trashes", "._.Trashes", ".TemporaryItems"];
-
-/// What a medium shows of a record's format; the surest first.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Standing {
-    /// Its volume, under a serial number that no other medium has.
-    Proven,
-    /// Its serial number, or the blank start of an unfinished job.
-    Own,
-    /// It looks like the same medium, but holds something else.
-    Reused,
+/// What a card shows of a record's job.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Shows {
+    /// The volume that the job left, perhaps with later changes.
+    Result,
+    /// The blank start that an interrupted job or an interrupted undo leaves.
+    BlankStart,
+    /// The record's own bytes: the job never wrote, or its undo has written everything.
+    OldContents,
+    SomethingElse,
 }
 
-/// A medium that may be a record's own.
+/// A card that may be a record's own.
+#[derive(Debug, Clone)]
 pub struct Fit {
-    pub standing: Standing,
+    pub shows: Shows,
     pub evidence: Evidence,
-    /// How many of the format's marks are gone, if its volume is there.
+    /// How many of the job's marks are gone, if its volume is there.
     pub lost_marks: usize,
     pub changes: Vec<Change>,
     /// Bytes outside the record that were written since, or may have been.
     pub overwritten: RangeSet<u64>,
+    /// Saved bytes that the job left alone, if any of them were written since. They are evidence no longer.
+    pub spoilt_evidence: RangeSet<u64>,
 }
 
 pub fn partitions(device: &mut dyn Device, sector_bytes: u64) -> io::Result<Vec<Range<u64>>> {
@@ -48,7 +49,11 @@ pub fn partitions(device: &mut dyn Device, sector_bytes: u64) -> io::Result<Vec<
     Ok(table.into_iter().flat_map(|table| table.partitions).map(|partition| partition.at).collect())
 }
 
-/// Where the job left no volume with a serial number, its first block stands for one.
+pub fn has_blank_start(header: &Header, device: &mut dyn Device) -> io::Result<bool> {
+    Ok(is_zero(&device.read_up_to(header.target.start, 512)?))
+}
+
+/// Whether the job's volume is there. Where the job left none with a serial number, its first block stands for one.
 pub fn has_serial(header: &Header, device: &mut dyn Device) -> io::Result<bool> {
     let is_named = match (header.serial, header.marks.first()) {
         (Some(serial), _) => {
@@ -57,27 +62,218 @@ pub fn has_serial(header: &Header, device: &mut dyn Device) -> io::Result<bool> 
         (None, Some(head)) => head.is_on(device)?,
         (None, None) => false,
     };
-    Ok(is_named && !is_zero(&device.read_up_to(header.target.start, 512)?))
+    Ok(is_named && !has_blank_start(header, device)?)
 }
 
-/// `None` for another medium.
-pub fn compare(restore: &Restore, medium: &MediumId, device: &mut dyn Device) -> io::Result<Option<Fit>> {
-    let header = &restore.record.header;
-    let may_be_intact = header.marks.first().map_or(Ok(false), |head| head.is_on(device))?;
-    // Then deleted files and hints came with the image, and are no traces of later writes.
-    let is_intact = header.written.as_ref().filter(|_| may_be_intact).map_or(Ok(false), |all| all.is_intact(device))?;
-    let is_own = is_intact || has_serial(header, device)?;
-    if !is_own && header.medium.mark != medium.mark {
+/// Whether all that a restore or a repair wrote is still as it left it.
+pub fn is_intact(header: &Header, device: &mut dyn Device) -> io::Result<bool> {
+    match (&header.written, header.marks.first()) {
+        (Some(written), Some(head)) if !header.holds_only_copy => Ok(head.is_on(device)? && written.is_on(device)?),
+        _ => Ok(false),
+    }
+}
+
+/// `None` for another card. `is_serial_unique` says that no other card is known to have the job's serial number.
+pub fn compare(
+    saved: &SavedBytes,
+    medium: &MediumId,
+    is_serial_unique: bool,
+    device: &mut dyn Device,
+) -> io::Result<Option<Fit>> {
+    let record = &saved.record;
+    let is_intact = is_intact(&record.header, device)?;
+    let shows_result = is_intact || has_serial(&record.header, device)?;
+    let is_same_slot = record.header.medium.mark == medium.mark;
+    if (shows_result || is_same_slot || record.state == JobState::Interrupted) && saved.are_on(device) {
+        return old_contents(saved, medium, shows_result, device);
+    }
+    let mut fit = if shows_result {
+        // Its own card may have the bad sectors that the format kept off. Another must not pass for blank through them.
+        with_result(saved, is_intact, is_serial_unique, &mut volume::Salvage::new(device))?
+    } else if is_same_slot {
+        without_result(saved, medium, device)?
+    } else {
+        None
+    };
+    if let Some(fit) = &mut fit {
+        fit.changes.extend(record.notes.later_job.map(Change::LaterJob));
+        if record.notes.is_incomplete && !fit.changes.contains(&Change::Untraceable) {
+            fit.changes.push(Change::Untraceable);
+        }
+    }
+    Ok(fit)
+}
+
+fn old_contents(
+    saved: &SavedBytes,
+    medium: &MediumId,
+    shows_result: bool,
+    device: &mut dyn Device,
+) -> io::Result<Option<Fit>> {
+    let record = &saved.record;
+    let mut fit = weigh(saved, Shows::OldContents, &Traces::none(), &mut volume::Salvage::new(device))?;
+    if fit.evidence.overwritten.len() > fit.evidence.vouching {
         return Ok(None);
     }
-    // Its own medium may have the bad sectors that the format kept off. Another must not pass for blank through them.
-    let mut salvage;
-    let device: &mut dyn Device = if is_own {
-        salvage = volume::Salvage::new(device);
-        &mut salvage
-    } else {
-        device
+    // Cards from one master are alike until one of them is formatted.
+    if record.state == JobState::Finished && !shows_result && !medium.is_image {
+        fit.changes.push(Change::Doubtful);
+    }
+    Ok(Some(fit))
+}
+
+/// What a card tells of the writes since a job.
+struct Traces {
+    written: RangeSet<u64>,
+    /// Nothing is on the card that keeps no account of its writes.
+    are_complete: bool,
+    /// The clusters of the first volume.
+    first_data: Option<Range<u64>>,
+}
+
+impl Traces {
+    fn none() -> Self {
+        Self { written: RangeSet::new(), are_complete: true, first_data: None }
+    }
+
+    fn of(volumes: &Volumes) -> Self {
+        Self {
+            written: volumes.readable.iter().flat_map(usage::written).collect(),
+            are_complete: !volumes.has_others && !volumes.readable.is_empty(),
+            first_data: volumes.readable.first().map(|volume| volume.data.clone()),
+        }
+    }
+}
+
+/// Compares the blocks that nothing is known to have written with the record.
+fn weigh(saved: &SavedBytes, shows: Shows, traces: &Traces, device: &mut dyn Device) -> io::Result<Fit> {
+    let header = &saved.record.header;
+    let written = &traces.written | &saved.record.notes.writes();
+    let untouched = untouched(saved, traces.first_data.as_ref());
+    let mut evidence = Evidence::default();
+    evidence.add_witnesses(&header.witnesses, &written, device)?;
+    if traces.are_complete {
+        evidence.add_saved(saved, &usage::without(&untouched, &written), device)?;
+    }
+    let mut overwritten = usage::without(&written, &saved.ranges);
+    overwritten.extend(evidence.overwritten.iter().cloned());
+    overwritten.remove(header.old_bytes.min(u64::MAX - 1)..u64::MAX);
+    let is_spoilt = !traces.are_complete || evidence.differing > 0 || written.iter().any(|at| untouched.overlaps(at));
+    let spoilt_evidence = if is_spoilt { untouched } else { RangeSet::new() };
+    Ok(Fit { shows, evidence, lost_marks: 0, changes: Vec::new(), overwritten, spoilt_evidence })
+}
+
+/// The saved bytes that the job left alone. Where an old record does not say, they lie among the new volume's clusters.
+fn untouched(saved: &SavedBytes, clusters: Option<&Range<u64>>) -> RangeSet<u64> {
+    let header = &saved.record.header;
+    match (&header.untouched, clusters) {
+        (Some(untouched), _) => untouched.iter().filter(|at| !at.is_empty()).cloned().collect(),
+        (None, Some(clusters)) if !header.witnesses.is_empty() && !clusters.is_empty() => {
+            let areas = header.partitions.iter().chain([&header.target]).filter(|area| !area.is_empty());
+            let cleared = areas.flat_map(signature_places).collect();
+            let clusters = RangeSet::from_iter([clusters.clone()]);
+            usage::without(&clusters.intersection(&saved.ranges).collect(), &cleared)
+        }
+        (None, _) => RangeSet::new(),
+    }
+}
+
+fn inspect_at(start: u64, device: &mut dyn Device) -> Option<Inspection> {
+    let place = Place::bare(start..device.size_bytes());
+    volume::inspect(device, &place, &|| false).ok()
+}
+
+/// For a card that holds the job's volume.
+fn with_result(
+    saved: &SavedBytes,
+    is_intact: bool,
+    is_serial_unique: bool,
+    device: &mut dyn Device,
+) -> io::Result<Option<Fit>> {
+    let header = &saved.record.header;
+    let mut changes = Vec::new();
+    if partitions(device, header.sector_bytes)? != header.partitions {
+        changes.push(Change::Partitions);
+    }
+    // On an intact card, deleted files and hints came with the job, and are no traces of later writes.
+    let traces = if is_intact { Traces::none() } else { trace_volume(saved, device, &mut changes) };
+    let mut fit = weigh(saved, Shows::Result, &traces, device)?;
+    if !is_serial_unique && fit.evidence.is_against() && changes.is_empty() {
+        // Nothing was done to this volume, and yet the old data around it is not the record's.
+        return Ok(None);
+    }
+    if fit.evidence.differing > 0 && !changes.contains(&Change::Overwritten) {
+        changes.push(if is_serial_unique { Change::Overwritten } else { Change::Doubtful });
+    }
+    if !traces.are_complete {
+        changes.push(Change::Untraceable);
+    }
+    for mark in &header.marks {
+        fit.lost_marks += usize::from(!mark.is_on(device)?);
+    }
+    Ok(Some(Fit { changes, ..fit }))
+}
+
+/// Reads the job's volume for later writes, and adds what they have changed.
+fn trace_volume(saved: &SavedBytes, device: &mut dyn Device, changes: &mut Vec<Change>) -> Traces {
+    let header = &saved.record.header;
+    let untraceable = Traces { are_complete: false, ..Traces::none() };
+    if header.serial.is_none() {
+        return untraceable;
+    }
+    let Some(volume) = inspect_at(header.volume_start, device) else {
+        changes.push(Change::Unreadable);
+        return untraceable;
     };
+    // A repair leaves the files and the deleted entries that were there before it.
+    let before = match header.kind() {
+        JobKind::Repair => inspect_at(header.volume_start, &mut saved.old_view(device)),
+        _ => None,
+    };
+    let mut known = if header.holds_only_copy { Vec::new() } else { header.files.clone() };
+    known.extend(before.iter().flat_map(fingerprints));
+    known.sort_unstable();
+
+    changes.extend(newer_files(&volume, &known));
+    if volume.may_hide_files() && !before.as_ref().is_some_and(Inspection::may_hide_files) {
+        changes.push(Change::Unreadable);
+    }
+    if volume.label != label_of(header) && before.as_ref().is_none_or(|before| before.label != volume.label) {
+        changes.push(Change::Label);
+    }
+    if deleted_count(&volume) > before.as_ref().map_or(0, deleted_count) {
+        changes.push(Change::Overwritten);
+    }
+
+    let mut written = usage::written(&volume);
+    if let Some(before) = &before {
+        written = usage::without(&written, &usage::written(before));
+        // A newer file may have taken the clusters of an older one.
+        for item in all_files(&volume).filter(|item| known.binary_search(&item.fingerprint).is_err()) {
+            written.extend(volume.files[item.id].fragments.iter().map(|run| volume.cluster_range(run)));
+        }
+    }
+    let are_complete = header.written.as_ref().is_none_or(|written| written.is_one_volume);
+    Traces { written, are_complete, first_data: Some(volume.data) }
+}
+
+fn label_of(header: &Header) -> String {
+    match (&header.label, &header.unicode_label) {
+        (Some(bytes), _) => label::decode(bytes, label::DEFAULT_CODE_PAGE),
+        (None, Some(text)) => printable(text),
+        (None, None) => String::new(),
+    }
+}
+
+fn deleted_count(volume: &Inspection) -> usize {
+    let files = &volume.files;
+    files.below(Files::ROOT, |id| !is_housekeeping(files, id)).filter(|id| files[*id].is_deleted()).count()
+}
+
+/// For a card in the record's own reader, or the record's own file, that does not hold the job's volume.
+fn without_result(saved: &SavedBytes, medium: &MediumId, device: &mut dyn Device) -> io::Result<Option<Fit>> {
+    let record = &saved.record;
+    let header = &record.header;
     let is_partition = header.target.start > 0;
     let named = if is_partition {
         vec![volume::identify(device, header.target.clone())?]
@@ -85,112 +281,52 @@ pub fn compare(restore: &Restore, medium: &MediumId, device: &mut dyn Device) ->
         volume::probe(device, Some(header.sector_bytes))?.volumes
     };
     let titles: Vec<String> = named.iter().filter(|volume| volume.fs.is_some()).map(|volume| volume.title()).collect();
-    let is_unfinished = titles.is_empty() && is_zero(&device.read_up_to(header.target.start, 512)?);
-    let (volumes, has_others) = match () {
-        _ if is_intact => (Vec::new(), false),
-        _ if is_own && header.serial.is_none() => (Vec::new(), true),
-        _ if is_own => {
-            let place = Place::bare(header.volume_start..device.size_bytes());
-            let volume = volume::inspect(device, &place, &|| false).ok();
-            let is_unreadable = volume.is_none();
-            (Vec::from_iter(volume), is_unreadable || header.written.as_ref().is_some_and(|all| !all.is_one_volume))
-        }
-        _ if is_unfinished => (Vec::new(), false),
-        _ => usage::volumes_in(device, &header.target, (!medium.is_image).then_some(header.sector_bytes)),
-    };
-    let noted = restore.record.noted_writes().into_iter().filter(|at| !at.is_empty());
-    let written: RangeSet<u64> = volumes.iter().flat_map(usage::written).chain(noted).collect();
-    let is_traceable = !has_others && (is_intact || is_unfinished || !volumes.is_empty());
+    let is_blank = titles.is_empty() && has_blank_start(header, device)?;
+    if record.state == JobState::Interrupted && !is_blank && has_old_start(saved, device)? {
+        // The job never wrote, and the card has been used since.
+        return Ok(None);
+    }
 
-    let mut evidence = Evidence::default();
-    evidence.add_witnesses(&header.witnesses, &written, device)?;
-    if is_traceable {
-        evidence.add_saved(restore, &usage::without(&untouched(restore, volumes.first()), &written), device)?;
+    let sector_bytes = (!medium.is_image).then_some(header.sector_bytes);
+    let traces =
+        if is_blank { Traces::none() } else { Traces::of(&usage::volumes_in(device, &header.target, sector_bytes)) };
+    let mut fit = weigh(saved, Shows::BlankStart, &traces, device)?;
+    let evidence = &fit.evidence;
+    if is_partition && partitions(device, header.sector_bytes)? != header.partitions {
+        fit.changes.push(Change::Partitions);
     }
-    let mut changes = Vec::new();
-    if (is_own || is_partition) && partitions(device, header.sector_bytes)? != header.partitions {
-        changes.push(Change::Partitions);
+    if is_blank && evidence.overwritten.is_empty() && !evidence.is_against() {
+        // A job that finished does not explain a blank card.
+        if evidence.differing > 0 || (record.state == JobState::Finished && evidence.vouching == 0) {
+            fit.changes.push(Change::Doubtful);
+        }
+        return Ok(Some(fit));
     }
-    let mut lost_marks = 0;
-    let standing = if is_own {
-        if !is_intact && header.serial.is_some() {
-            changes.extend(volumes.first().map_or(vec![Change::Unreadable], |volume| volume_changes(header, volume)));
-        }
-        if !header.is_serial_random && evidence.is_against() && changes.is_empty() {
-            // Nothing was done to this volume, and yet the old data around it is not the record's.
-            return Ok(None);
-        }
-        for mark in &header.marks {
-            lost_marks += usize::from(!mark.is_on(device)?);
-        }
-        if evidence.differing > 0 && !changes.contains(&Change::Overwritten) {
-            changes.push(if header.is_serial_random { Change::Overwritten } else { Change::Doubtful });
-        }
-        if header.is_serial_random { Standing::Proven } else { Standing::Own }
-    } else if is_unfinished && evidence.overwritten.is_empty() && !evidence.is_against() {
-        changes.extend((evidence.differing > 0).then_some(Change::Doubtful));
-        Standing::Own
+
+    let differs =
+        if traces.are_complete { evidence.is_against() } else { 2 * evidence.differing > header.witnesses.len() };
+    // A card reader reports its own serial number for every card.
+    let lacks_proof = !medium.is_image && evidence.vouching <= evidence.differing;
+    if medium.mark.is_empty() || differs || lacks_proof {
+        return Ok(None);
+    }
+    fit.shows = Shows::SomethingElse;
+    fit.changes.push(Change::Reformatted(if titles.is_empty() {
+        tr!("change-unknown-data").to_owned()
     } else {
-        let differs =
-            if is_traceable { evidence.is_against() } else { 2 * evidence.differing > header.witnesses.len() };
-        // A card reader reports its own serial number for every card.
-        if medium.mark.is_empty() || differs || (!medium.is_image && evidence.vouching <= evidence.differing) {
-            return Ok(None);
-        }
-        let title = if titles.is_empty() { tr!("change-unknown-data").to_owned() } else { titles.join(", ") };
-        changes.push(Change::Reformatted(title));
-        Standing::Reused
-    };
-    changes.extend((!is_traceable).then_some(Change::Untraceable));
-    let mut overwritten = usage::without(&written, &restore.saved);
-    overwritten.extend(evidence.overwritten.iter().cloned());
-    overwritten.remove(header.old_bytes.min(u64::MAX - 1)..u64::MAX);
-    Ok(Some(Fit { standing, evidence, lost_marks, changes, overwritten }))
-}
-
-/// The saved bytes that the format left alone. Where the record does not say, they lie among the clusters.
-fn untouched(restore: &Restore, volume: Option<&Inspection>) -> RangeSet<u64> {
-    let header = &restore.record.header;
-    match (&header.untouched, volume) {
-        (Some(untouched), _) => untouched.iter().filter(|at| !at.is_empty()).cloned().collect(),
-        (None, Some(volume)) if !header.witnesses.is_empty() && !volume.data.is_empty() => {
-            let areas = header.partitions.iter().chain([&header.target]).filter(|area| !area.is_empty());
-            let cleared = areas.flat_map(signature_places).collect();
-            let clusters = RangeSet::from_iter([volume.data.clone()]);
-            usage::without(&clusters.intersection(&restore.saved).collect(), &cleared)
-        }
-        (None, _) => RangeSet::new(),
+        titles.join(", ")
+    }));
+    if !traces.are_complete {
+        fit.changes.push(Change::Untraceable);
     }
+    Ok(Some(fit))
 }
 
-pub fn size_and_time(file: &File) -> Option<(u64, DosTime)> {
-    file.modified.filter(|_| !file.is_folder).map(|time| (file.bytes, time))
-}
-
-fn volume_changes(header: &Header, volume: &Inspection) -> Vec<Change> {
-    let files = &volume.files;
-    let is_housekeeping = |id: FileId| {
-        files[id].parent == Files::ROOT && HOUSEKEEPING.iter().any(|name| name.eq_ignore_ascii_case(&files[id].name))
-    };
-    let (mut count, mut first_paths, mut has_deleted) = (0, Vec::new(), false);
-    for id in files.below(Files::ROOT, |id| !is_housekeeping(id)) {
-        let file = &files[id];
-        if file.is_deleted() {
-            has_deleted = true;
-        } else if header.files.binary_search(&fingerprint(&files.path(id), size_and_time(file))).is_err() {
-            count += 1;
-            if first_paths.len() < NAMES_SHOWN {
-                first_paths.push(files.printable_path(id));
-            }
-        }
-    }
-    let old_label = header.label.map(|bytes| label::decode(&bytes, label::DEFAULT_CODE_PAGE));
-    let old_label = old_label.or(header.unicode_label.as_deref().map(printable)).unwrap_or_default();
-    let changes = [
-        (count > 0).then_some(Change::Files { count, first_paths }),
-        volume.may_hide_files().then_some(Change::Unreadable),
-        (volume.label != old_label).then_some(Change::Label),
-        has_deleted.then_some(Change::Overwritten),
-    ];
-    changes.into_iter().flatten().collect()
+/// Whether the first sector is still the one that the job would have wiped first.
+fn has_old_start(saved: &SavedBytes, device: &mut dyn Device) -> io::Result<bool> {
+    let start = saved.record.header.target.start;
+    let now = device.read_up_to(start, 512)?;
+    let mut before = now.clone();
+    saved.copy_into(start, &mut before)?;
+    Ok(now == before)
 }

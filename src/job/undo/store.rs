@@ -1,55 +1,77 @@
 //! The folder of records: private, and limited in size, count and age.
 
 use super::error::{NoRecord, UndoError};
-use super::header::MediumId;
-use super::record::{self, Record, delete};
+use super::header::{Header, MediumId};
+use super::record::{self, JobState, MARK_EXTENSION, MEDIUM_TAG, NOTES_EXTENSION, Record, SEQUEL_EXTENSION, delete};
+use super::running::RunningRecord;
 use super::{MAX_AGE_DAYS, MAX_RECORD_BYTES, MAX_RECORDS, MAX_TOTAL_BYTES};
-use crate::device;
-use crate::job::Target;
+use crate::device::{self, PendingFile, RunningLock};
 use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, PoisonError};
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
-use tempfile::NamedTempFile;
 
 const DAY: Duration = Duration::from_secs(24 * 60 * 60);
 const BATCH_MARK: &str = "-batch-";
 const EXTENSION: &str = "undo";
-const UNFINISHED_EXTENSION: &str = "part";
+/// Of the records that older versions were killed while saving.
+const ABANDONED_EXTENSION: &str = "part";
 
-/// Jobs side by side must not take the same name, nor prune a file that is yet to be locked.
-static FOLDER_IN_USE: Mutex<()> = Mutex::new(());
+/// Jobs side by side must not take the same number.
+static NUMBERING: Mutex<()> = Mutex::new(());
 
 #[derive(Debug, Clone)]
 pub struct Store {
     pub folder: PathBuf,
+    /// Where a card is saved while its files are being kept. Nothing in there is ever pruned.
+    pub saved_images: PathBuf,
     /// While off, no new record is made; the old ones can still be used and deleted.
     pub is_on: bool,
     /// Marks the new records as those of one batch, which counts as one record and is kept or deleted whole.
-    pub batch: Option<u32>,
+    batch: Option<u32>,
+    /// The room that the jobs of a batch have been promised, none of which has begun.
+    promised_bytes: Option<Arc<AtomicU64>>,
 }
 
-impl Record {
-    /// By name alone, at any size. An image may have been renamed, or replaced by its copy.
-    fn names(&self, medium: &MediumId) -> bool {
-        let own = &self.header.medium;
-        let (same_place, same_mark) = (own.place == medium.place, own.mark == medium.mark);
-        own.is_image == medium.is_image && if own.is_image { same_place || same_mark } else { same_place && same_mark }
-    }
-
-    /// Whether this may be the target's record. Only its bytes can tell for sure.
-    pub fn may_be_for(&self, target: &Target) -> bool {
-        let medium = MediumId::of(target);
-        let is_same_part = match target {
-            Target::Drive { partition: Some(partition), .. } => self.header.target.start == partition.start_bytes,
-            _ => true,
-        };
-        self.names(&medium) && is_same_part && [self.header.medium.bytes, self.header.old_bytes].contains(&medium.bytes)
-    }
+/// Stands in a record's name, so that even one with a damaged header is not taken for another medium's.
+fn name_checksums(medium: &MediumId) -> [String; 2] {
+    [&medium.place, &medium.mark].map(|name| format!("{:08x}", crc32fast::hash(name.as_bytes())))
 }
 
 impl Store {
+    pub fn new(folder: PathBuf, saved_images: PathBuf, is_on: bool) -> Self {
+        Self { folder, saved_images, is_on, batch: None, promised_bytes: None }
+    }
+
+    /// The same store for the jobs of a new batch.
+    pub fn for_batch(&self) -> Self {
+        let batch = jiff::Timestamp::now().subsec_nanosecond().unsigned_abs() ^ std::process::id();
+        Self { batch: Some(batch), promised_bytes: Some(Arc::default()), ..self.clone() }
+    }
+
+    /// The same store for a job that begins at once, and so can go by the room that is free now.
+    pub fn without_promises(&self) -> Self {
+        Self { promised_bytes: None, ..self.clone() }
+    }
+
+    pub(super) fn promise(&self, bytes: u64) {
+        if let Some(promised) = &self.promised_bytes {
+            promised.fetch_add(bytes, Ordering::Relaxed);
+        }
+    }
+
+    /// Whether the record at `path` may be of this medium, going by the name of its file.
+    pub fn may_name(path: &Path, medium: &MediumId) -> bool {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let Some((_, tag)) = name.split_once(MEDIUM_TAG) else { return true };
+        let [place, mark] = name_checksums(medium);
+        let same_place = tag.starts_with(&place);
+        let same_mark = tag.get(place.len()..).is_some_and(|rest| rest.starts_with(&mark));
+        if medium.is_image { same_place || same_mark } else { same_place && same_mark }
+    }
+
     fn files(&self, extension: &str) -> Vec<PathBuf> {
         let paths = fs::read_dir(&self.folder).into_iter().flatten().flatten().map(|entry| entry.path());
         let mut paths: Vec<PathBuf> =
@@ -64,39 +86,16 @@ impl Store {
         self.files(EXTENSION).into_iter().map(|path| (path.clone(), Record::open(&path))).collect()
     }
 
-    /// The records of quick tests that are running, or were interrupted.
-    pub fn unfinished(&self) -> Vec<Record> {
-        let paths = self.files(EXTENSION).into_iter().filter(|path| record::sequel_of(path).exists());
-        paths.filter_map(|path| Record::open(&path).ok()).collect()
+    /// The records of quick tests that were interrupted.
+    pub fn interrupted_tests(&self) -> Vec<Record> {
+        let paths = self.files(SEQUEL_EXTENSION).into_iter().map(|sequel| sequel.with_extension(EXTENSION));
+        paths.filter_map(|path| Record::open(&path).ok()).filter(|record| record.state != JobState::Running).collect()
     }
 
-    /// The records that may be the target's, newest first.
-    pub fn find(&self, target: &Target) -> Result<Vec<Record>, UndoError> {
-        let mut found = Vec::new();
-        let mut unreadable = None;
-        for (_, record) in self.records() {
-            match record {
-                Ok(record) if record.may_be_for(target) => found.push(record),
-                Ok(_) => {}
-                Err(error) => unreadable = unreadable.or(Some(error)),
-            }
-        }
-        if found.is_empty() {
-            Err(unreadable.unwrap_or_else(|| UndoError::NoRecord(target.path().to_owned())))
-        } else {
-            Ok(found)
-        }
-    }
-
-    /// Deletes every record that may hold bytes of the target.
-    pub fn forget(&self, target: &Target) -> Result<(), UndoError> {
-        let medium = MediumId::of(target);
-        let start = target.medium().device_start_bytes();
-        let overlaps = |record: &Record| {
-            record.header.target.start < start + target.medium().bytes && start < record.header.target.end
-        };
-        let records = self.records().into_iter().filter_map(|(_, record)| record.ok());
-        records.filter(|record| record.names(&medium) && overlaps(record)).try_for_each(|record| record.delete())
+    /// A quick look, which spares most jobs the reading of any record.
+    pub fn may_hold_unfinished(&self) -> bool {
+        let has_saved_image = fs::read_dir(&self.saved_images).is_ok_and(|mut files| files.next().is_some());
+        has_saved_image || !self.files(MARK_EXTENSION).is_empty() || !self.files(SEQUEL_EXTENSION).is_empty()
     }
 
     #[cfg(feature = "gui")]
@@ -104,9 +103,13 @@ impl Store {
         delete(path)
     }
 
-    pub fn check_room(&self, saved_bytes: u64) -> Result<(), NoRecord> {
+    /// Whether a record of `saved_bytes` fits, once `other_bytes` have been stored on the same disk.
+    pub fn check_room(&self, saved_bytes: u64, other_bytes: u64) -> Result<(), NoRecord> {
         let needed = record::room_for(saved_bytes);
-        match device::free_bytes(&self.folder) {
+        let promised = self.promised_bytes.as_ref().map_or(0, |promised| promised.load(Ordering::Relaxed));
+        let free =
+            device::free_bytes(&self.folder).map(|free| free.saturating_sub(other_bytes).saturating_sub(promised));
+        match free {
             _ if !self.is_on => Err(NoRecord::TurnedOff),
             _ if needed > MAX_RECORD_BYTES => Err(NoRecord::TooBig(needed)),
             Some(free) if free < needed => Err(NoRecord::NoSpace { needed, free }),
@@ -114,19 +117,10 @@ impl Store {
         }
     }
 
-    /// Deletes what is past the limits, oldest first, and what a killed job left unfinished.
+    /// Deletes what is past the limits, oldest first, and what killed jobs left. It spares whatever a job is using.
     pub fn prune(&self) -> Result<(), UndoError> {
         let age = |path: &Path| fs::metadata(path).and_then(|metadata| metadata.modified()).ok()?.elapsed().ok();
-        let _alone = FOLDER_IN_USE.lock().unwrap_or_else(PoisonError::into_inner);
-        let batch_of = |path: &Path| Some(path.file_name()?.to_str()?.split_once(BATCH_MARK)?.1.to_owned());
-        let mut groups: Vec<Vec<PathBuf>> = Vec::new();
-        // A quick test's record may be the only copy of data that is still in use.
-        for path in self.files(EXTENSION).into_iter().filter(|path| !record::sequel_of(path).exists()) {
-            match groups.iter_mut().find(|group| batch_of(&path).is_some() && batch_of(&group[0]) == batch_of(&path)) {
-                Some(group) => group.push(path),
-                None => groups.push(vec![path]),
-            }
-        }
+        let groups = self.groups();
         let newest_batch = groups.iter().position(|group| batch_of(&group[0]).is_some());
         let mut total_bytes = 0;
         for (index, group) in groups.iter().enumerate() {
@@ -136,50 +130,77 @@ impl Store {
                 total_bytes +=
                     group.iter().filter_map(|path| fs::metadata(path).ok()).map(|file| file.len()).sum::<u64>();
             }
-            if index >= MAX_RECORDS
+            let is_past_limits = index >= MAX_RECORDS
                 || (total_bytes > MAX_TOTAL_BYTES && !is_spared)
-                || age(&group[0]) > Some(DAY * MAX_AGE_DAYS as u32)
-            {
+                || age(&group[0]) > Some(DAY * MAX_AGE_DAYS as u32);
+            if is_past_limits && !group.iter().any(|path| RunningLock::is_held(&record::mark_of(path))) {
                 group.iter().try_for_each(|path| delete(path))?;
             }
         }
-        // A running job holds a lock on its file.
-        let is_abandoned = |path: &&PathBuf| fs::File::open(path).is_ok_and(|file| file.try_lock().is_ok());
-        self.files(UNFINISHED_EXTENSION).iter().filter(is_abandoned).try_for_each(|path| delete(path))
+        self.delete_leftovers()
     }
 
-    /// A file that only its owner can read, removed when dropped unless it is kept.
-    pub(super) fn begin(&self) -> io::Result<NamedTempFile> {
-        let _alone = FOLDER_IN_USE.lock().unwrap_or_else(PoisonError::into_inner);
-        let mut builder = fs::DirBuilder::new();
-        #[cfg(unix)]
-        std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-        builder.recursive(true).create(&self.folder)?;
-        let file = tempfile::Builder::new()
-            .prefix("new-")
-            .suffix(&format!(".{UNFINISHED_EXTENSION}"))
-            .tempfile_in(&self.folder)?;
-        file.as_file().lock()?;
-        Ok(file)
+    /// The records that the limits apply to, newest first. Those of one batch form one group.
+    fn groups(&self) -> Vec<Vec<PathBuf>> {
+        let mut groups: Vec<Vec<PathBuf>> = Vec::new();
+        // A quick test's record may be the only copy of data that is still in use.
+        for path in self.files(EXTENSION).into_iter().filter(|path| !record::sequel_of(path).exists()) {
+            let batch = batch_of(&path);
+            match groups.iter_mut().find(|group| batch.is_some() && batch_of(&group[0]) == batch) {
+                Some(group) => group.push(path),
+                None => groups.push(vec![path]),
+            }
+        }
+        groups
     }
 
-    /// Makes a finished record durable under its name.
-    pub(super) fn keep(&self, file: NamedTempFile, created_ms: i64) -> io::Result<PathBuf> {
-        file.as_file().sync_all()?;
-        let alone = FOLDER_IN_USE.lock().unwrap_or_else(PoisonError::into_inner);
+    fn delete_leftovers(&self) -> Result<(), UndoError> {
+        PendingFile::clear_stale(&self.folder);
+        let mut leftovers = self.files(MARK_EXTENSION);
+        leftovers.extend(self.files(SEQUEL_EXTENSION));
+        leftovers.extend(self.files(NOTES_EXTENSION));
+        leftovers.extend(self.files(ABANDONED_EXTENSION).into_iter().filter(|path| !PendingFile::is_pending(path)));
+        for path in leftovers {
+            // The lock is asked first: a job that lets go of it has named its record by then.
+            let is_in_use = RunningLock::is_held(&path) || RunningLock::is_held(&record::mark_of(&path));
+            if !is_in_use && !path.with_extension(EXTENSION).exists() {
+                delete(&path)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// A file that only its owner can read, and that is gone when dropped unless it is kept.
+    pub(super) fn begin(&self) -> io::Result<PendingFile> {
+        device::create_private_folder(&self.folder)?;
+        PendingFile::create_private_in(&self.folder)
+    }
+
+    /// Makes a finished record durable under its name, and marks its job as running.
+    pub(super) fn keep(&self, file: PendingFile, header: &Header) -> io::Result<RunningRecord> {
+        let running = self.take_name(header)?;
+        if let Err(error) = file.publish(&running.path, false) {
+            running.withdraw();
+            return Err(error.into());
+        }
+        Ok(running)
+    }
+
+    fn take_name(&self, header: &Header) -> io::Result<RunningRecord> {
+        let _alone = NUMBERING.lock().unwrap_or_else(PoisonError::into_inner);
         let number_of = |path: &PathBuf| path.file_name()?.to_str()?.split('-').next()?.parse::<i64>().ok();
         // Newer must sort as newer even if the clock was set back.
-        let number = self
-            .files(EXTENSION)
-            .iter()
-            .filter_map(number_of)
-            .fold(created_ms, |most, older| most.max(older.saturating_add(1)));
+        let mut number = header.created_ms;
+        for older in [self.files(EXTENSION), self.files(MARK_EXTENSION)].iter().flatten().filter_map(number_of) {
+            number = number.max(older.saturating_add(1));
+        }
+        let medium = name_checksums(&header.medium).concat();
         let batch = self.batch.map(|batch| format!("{BATCH_MARK}{batch:08x}")).unwrap_or_default();
-        let path = self.folder.join(format!("{number:015}-{}{batch}.{EXTENSION}", std::process::id()));
-        file.persist_noclobber(&path).map_err(|error| error.error)?;
-        drop(alone);
-        device::sync_folder_of(&path)?;
-        device::sync_folder_of(&self.folder)?;
-        Ok(path)
+        let name = format!("{number:015}-{}{MEDIUM_TAG}{medium}{batch}.{EXTENSION}", std::process::id());
+        RunningRecord::begin(self.folder.join(name))
     }
+}
+
+fn batch_of(path: &Path) -> Option<String> {
+    Some(path.file_name()?.to_str()?.split_once(BATCH_MARK)?.1.to_owned())
 }

@@ -1,11 +1,13 @@
 mod later_writes;
 mod restores;
 
-use super::restore::Restore;
-use super::{Change, NoRecord, Record, Store, UndoError, UndoJob};
+use super::job::put_back;
+use super::{Change, NoRecord, Record, RunningRecord, SavedBytes, Store, UndoError, UndoJob};
 use crate::device::recording::{Fault, Recording};
+use crate::job::Job;
+use crate::job::session::Session;
 use crate::job::tests::{Format, TABLES, assert_adds_up, cancelling, faults, is_unformatted, used_stick};
-use crate::job::{Cancel, Cause, FormatJob, Monitor, Target, TargetState};
+use crate::job::{Cancel, Cause, Failure, FormatJob, Monitor, Target, TargetState};
 use crate::layout::Layout;
 use crate::testing::{request, stamp};
 use crate::units::{GIB, MIB, TIB};
@@ -26,7 +28,7 @@ impl Rig {
     }
 
     fn store(&self) -> Store {
-        Store { folder: self.folder.path().into(), is_on: true, batch: None }
+        crate::testing::store(self.folder.path(), true)
     }
 
     fn format(&self, choices: &str) -> Format {
@@ -41,8 +43,19 @@ impl Rig {
 
     fn choose(&self, device: &mut Recording) -> Result<(Record, Vec<Change>), Cause> {
         let job = UndoJob::new(self.format("").job.target, &self.store())?;
-        let [(prospect, _)] = job.choose(device)?.try_into().map_err(|_| UndoError::Several)?;
-        Ok((prospect.record, prospect.changes))
+        let [candidate] = job.look_on(device)?.try_into().map_err(|_| UndoError::Several)?;
+        Ok((candidate.record, candidate.changes))
+    }
+
+    /// Writes a record's bytes back, and keeps the record for another try.
+    fn put_back(&self, record: &Record, device: &mut Recording, monitor: &mut Monitor<'_>) -> Result<(), Failure> {
+        let target = self.format("").job.target;
+        put_back(&SavedBytes::open(record).unwrap(), &mut Session::on(device, &target), monitor).map(drop)
+    }
+
+    /// Leaves the newest record as its job would have, had it been killed.
+    fn mark_as_interrupted(&self) {
+        RunningRecord::resume(self.store().records()[0].1.as_ref().unwrap()).unwrap();
     }
 
     /// The medium after an undo that needed no force.
@@ -50,7 +63,7 @@ impl Rig {
         let mut device = device.replugged(None);
         let (record, changes) = self.choose(&mut device).unwrap();
         assert_eq!(changes, []);
-        Restore::new(&record).unwrap().run(&mut device, &mut Monitor::silent()).unwrap();
+        self.put_back(&record, &mut device, &mut Monitor::silent()).unwrap();
         device
     }
 }
@@ -61,6 +74,7 @@ fn a_format_stopped_after_any_write_can_be_undone() {
         let (rig, old) = (Rig::new(BYTES), used_stick(BYTES, 512, "table=gpt"));
         let mut whole = old.replugged(None);
         rig.format(table).run(&mut whole).unwrap();
+        rig.mark_as_interrupted();
         whole.after_each_write(&old, |now| assert!(rig.undone(now).bytes == old.bytes));
     }
 }
@@ -85,15 +99,14 @@ fn an_undo_that_fails_or_is_cancelled_says_so_and_can_be_repeated() {
     let (rig, old) = (Rig::new(BYTES), used_stick(BYTES, 512, "table=mbr"));
     let formatted = rig.formatted(&old, "table=gpt");
     let record = rig.choose(&mut formatted.replugged(None)).unwrap().0;
-    let restore = Restore::new(&record).unwrap();
     let (mut whole, mut reports) = (formatted.replugged(None), Vec::new());
-    restore.run(&mut whole, &mut Monitor::new(Cancel::default(), |progress| reports.push(progress))).unwrap();
+    rig.put_back(&record, &mut whole, &mut Monitor::new(Cancel::default(), |progress| reports.push(progress))).unwrap();
     assert_adds_up(&reports);
 
     let faulty = faults(&whole).chain([Fault::DropWrite(whole.writes - 1)]).map(|fault| (Some(fault), usize::MAX));
     for (fault, cancel_at) in faulty.chain([(None, 0), (None, 3)]) {
         let mut device = formatted.replugged(fault);
-        let state = restore.run(&mut device, &mut cancelling(cancel_at)).unwrap_err().state;
+        let state = rig.put_back(&record, &mut device, &mut cancelling(cancel_at)).unwrap_err().state;
         match (fault, cancel_at) {
             (Some(Fault::Unplug(_)), _) => assert_eq!(state, TargetState::Unknown),
             (None, 0) => assert_eq!((state, device.writes), (TargetState::Untouched, 0)),
@@ -146,7 +159,8 @@ fn a_failed_format_offers_undo_only_if_it_wrote() {
     for at in 0.. {
         let failure = rig.format("").watched(&mut old.replugged(None), &mut cancelling(at)).unwrap_err();
         assert_eq!(failure.can_undo, failure.state != TargetState::Untouched);
-        assert_eq!(fs::read_dir(rig.folder.path()).unwrap().count(), usize::from(failure.can_undo));
+        assert_eq!(rig.store().records().len(), usize::from(failure.can_undo));
+        assert_eq!(fs::read_dir(rig.folder.path()).unwrap().next().is_some(), failure.can_undo);
         if failure.can_undo {
             break;
         }
@@ -194,7 +208,7 @@ fn a_record_with_any_byte_changed_or_missing_is_refused() {
         flipped[at] ^= 1;
         for damaged in [&flipped, &sound[..at]] {
             fs::write(&record.path, damaged).unwrap();
-            assert!(matches!(record.pieces(), Err(UndoError::Damaged(_))), "{at}");
+            assert!(matches!(SavedBytes::open(&record), Err(UndoError::Damaged(_))), "{at}");
         }
     }
 }
@@ -219,17 +233,28 @@ fn records_past_the_count_the_size_or_the_age_are_deleted_oldest_first() {
 #[test]
 fn what_a_killed_job_left_is_deleted_but_not_what_a_running_one_writes() {
     let rig = Rig::new(BYTES);
-    let (abandoned, running) = (rig.folder.path().join("new-1.part"), rig.store().begin().unwrap());
+    let [abandoned, orphan] = ["new-1.part", "1.running"].map(|name| rig.folder.path().join(name));
     fs::write(&abandoned, "old data").unwrap();
+    fs::write(&orphan, "").unwrap();
+    rig.formatted(&used_stick(BYTES, 512, "table=mbr"), "");
+    let record = rig.store().records().remove(0).1.unwrap();
+    File::options().write(true).open(&record.path).unwrap().set_modified(SystemTime::UNIX_EPOCH).unwrap();
+
+    let running = RunningRecord::resume(&record).unwrap();
     rig.store().prune().unwrap();
-    assert!(!abandoned.exists() && running.path().exists());
+    assert!(!abandoned.exists());
+    assert!(!orphan.exists());
+    assert!(record.path.exists());
+    drop(running);
+    rig.store().prune().unwrap();
+    assert_eq!(fs::read_dir(rig.folder.path()).unwrap().count(), 0);
 }
 
 #[test]
 fn a_record_over_the_limit_is_announced_beforehand() {
     let job = Rig::new(2 * TIB).format("cluster=8K").job;
-    assert!(matches!(job.no_record, Some(NoRecord::TooBig(_))));
-    assert!(job.undo_outlook().contains("the limit is 1 GiB"));
+    assert!(matches!(job.question().undo, Some(Err(NoRecord::TooBig(_)))));
+    assert!(job.question().undo_text().unwrap().contains("the limit is 1 GiB"));
 }
 
 #[test]

@@ -5,15 +5,20 @@ use crate::volume::{self, ClusterState, Inspection};
 use rangemap::RangeSet;
 use std::ops::Range;
 
-/// The FAT and exFAT volumes that start within `area`, and whether anything else was recognised there.
-pub fn volumes_in(device: &mut dyn Device, area: &Range<u64>, sector_bytes: Option<u64>) -> (Vec<Inspection>, bool) {
+pub struct Volumes {
+    pub readable: Vec<Inspection>,
+    /// Some other file system was recognised too.
+    pub has_others: bool,
+}
+
+/// The volumes that start within `area`.
+pub fn volumes_in(device: &mut dyn Device, area: &Range<u64>, sector_bytes: Option<u64>) -> Volumes {
     let places = volume::places(device, sector_bytes).unwrap_or_default();
     let places: Vec<_> =
         places.iter().filter(|place| place.volume.fs.is_some() && area.contains(&place.volume.start_bytes)).collect();
     let volumes: Vec<Inspection> =
         places.iter().filter_map(|place| volume::inspect(device, place, &|| false).ok()).collect();
-    let has_others = volumes.len() < places.len();
-    (volumes, has_others)
+    Volumes { has_others: volumes.len() < places.len(), readable: volumes }
 }
 
 /// The boot sectors, the FATs and every folder: all that says where a file lies.

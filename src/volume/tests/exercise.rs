@@ -50,7 +50,13 @@ impl Device for Sparse<'_> {
 pub fn exercise(bytes: &[u8], size_bytes: u64) {
     let mut device = Sparse { bytes, size_bytes, reads: 0 };
     probe(&mut device, None).unwrap();
-    let scope = Scope { area: 0..size_bytes, sector_bytes: None, partition: None, time: dir::Time::EARLIEST };
+    let scope = Scope {
+        disk_bytes: size_bytes,
+        area: 0..size_bytes,
+        sector_bytes: None,
+        partition: None,
+        time: dir::Time::EARLIEST,
+    };
     if let Ok(repair) = repair::plan(&mut device, &scope, &|| false) {
         assert_eq!(repair.repairs.is_empty(), repair.plan.write_bytes() == 0);
         assert!(repair.plan.outcome().all(|(at, _)| at.end <= size_bytes && (at.start | at.end).is_multiple_of(512)));

@@ -45,7 +45,7 @@ pub fn verdict(ui: &mut Ui, findings: &Findings, target: &Target) {
         Verdict::Good => (icon::DONE, palette(ui).success),
         _ => (icon::WARNING, palette(ui).danger),
     };
-    let took = tr!("check-took", time = phrases::span_text(findings.duration.as_secs_f64()));
+    let took = tr!("check-took", time = phrases::span_text(findings.report.duration.as_secs_f64()));
     widgets::split_row(
         ui,
         2.0 * GAP,
@@ -68,5 +68,5 @@ pub fn verdict(ui: &mut Ui, findings: &Findings, target: &Target) {
     if !notes.is_empty() {
         ui.label(widgets::muted(notes.join(" ")));
     }
-    findings.warnings.iter().for_each(|warning| widgets::warning(ui, warning));
+    findings.report.warnings.iter().for_each(|warning| widgets::warning(ui, warning));
 }

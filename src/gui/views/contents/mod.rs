@@ -61,6 +61,9 @@ impl View {
         }
         widgets::page(ui, |ui, bottom| {
             events.extend(partition_chooser(ui, contents));
+            for warning in contents.source.iter().flat_map(|(source, _)| &source.unfinished) {
+                widgets::card(ui, |ui| widgets::warning(ui, warning));
+            }
             let sightings = contents.source.as_ref().map_or(&[][..], |(source, _)| &source.sightings);
             let looks_wrong = match &contents.stage {
                 ContentsStage::Read(read) => {

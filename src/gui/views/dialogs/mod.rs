@@ -2,9 +2,7 @@
 
 mod backup;
 mod bytes;
-mod confirm;
 mod copy_out;
-mod erasure;
 mod folders;
 mod images;
 mod methods;
@@ -12,9 +10,9 @@ mod parts;
 mod path_field;
 mod presets;
 mod purposes;
-mod quick;
-mod repair;
+mod question;
 mod settings;
+mod station;
 
 pub use parts::Event;
 
@@ -57,17 +55,13 @@ pub fn show(context: &egui::Context, dialog: &mut Dialog, around: Surroundings<'
 
 fn body(ui: &mut Ui, dialog: &mut Dialog, around: Surroundings<'_>, events: &mut Vec<Event>) {
     match dialog {
-        Dialog::Confirm(question) => confirm::format(ui, question, events),
-        Dialog::ConfirmRestore(question) => backup::restore(ui, question, events),
-        Dialog::ConfirmRepair(job) => repair::show(ui, job, events),
+        Dialog::Confirm(confirmation) => question::show(ui, confirmation, events),
+        Dialog::ChooseRecord(choice) => question::choose_record(ui, choice, events),
         Dialog::ConfirmDiscard(kept) => backup::discard(ui, kept, events),
-        Dialog::ConfirmSave(job) => backup::replace(ui, job, events),
         Dialog::Purposes(typed, preset_use) => purposes::show(ui, typed, *preset_use, around.presets, events),
         Dialog::SaveImage(field) => backup::where_to_save(ui, field, events),
         Dialog::RestoreImage(field) => backup::what_to_restore(ui, field, events),
-        Dialog::ConfirmCheck(job, is_accepted) => confirm::check(ui, job, is_accepted, events),
-        Dialog::ConfirmUndo(question) => confirm::undo(ui, question, events),
-        Dialog::ConfirmStation(form) => confirm::station(ui, form, events),
+        Dialog::ConfirmStation(form) => station::show(ui, form, events),
         Dialog::NewImage(form) => images::new(ui, form, events),
         Dialog::OpenImage(field) => {
             let question = PathQuestion {

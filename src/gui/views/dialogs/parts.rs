@@ -2,13 +2,9 @@
 
 use crate::gui::state::{FolderUse, Offer, PresetUse};
 use crate::gui::{theme, widgets};
-use crate::job::FormatJob;
-use crate::job::batch::Order;
-use crate::job::check::CheckJob;
 use crate::job::kept::Kept;
-use crate::job::repair::RepairJob;
+use crate::job::order::Order;
 use crate::job::results::Row;
-use crate::job::saved::{RestoreJob, SaveJob};
 use crate::job::undo::UndoJob;
 use crate::layout::{FatMethod, Request};
 use crate::words::tr;
@@ -34,7 +30,8 @@ pub enum Event {
     DeletePreset(String),
     DeleteRecord(PathBuf),
     SaveTable(PathBuf, Vec<Row>),
-    Format(Vec<FormatJob>),
+    /// A yes to the question about a write.
+    Confirm,
     /// In place of the format that was asked about.
     KeepFiles,
     MendNames,
@@ -42,13 +39,9 @@ pub enum Event {
     Purpose(Box<Request>, PresetUse),
     EditPresets,
     AskToSave(PathBuf),
-    Save(Box<SaveJob>),
     AskToRestore(PathBuf),
-    Restore(Vec<RestoreJob>, Option<Box<Kept>>),
     Discard(Box<Kept>),
-    Repair(Box<RepairJob>),
-    Undo(Box<UndoJob>),
-    Check(Box<CheckJob>),
+    UndoChosen(Box<UndoJob>),
     Arm(Box<Order>, RangeInclusive<u64>),
     CopyOut(Offer, PathBuf),
     StopAndClose,

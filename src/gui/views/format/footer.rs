@@ -6,7 +6,7 @@ use crate::gui::state::{Activity, Comparison, FolderUse, Form, phrases};
 use crate::gui::theme;
 use crate::gui::widgets::{self, refusal::offer_exfat};
 use crate::job::Target;
-use crate::job::undo::Deed;
+use crate::job::undo::JobKind;
 use crate::layout::{Choice, Layout};
 use crate::ondisk::FileSystem;
 use crate::words::{plural, tr};
@@ -110,7 +110,7 @@ impl Footer<'_> {
         let undo = self
             .subject
             .undoable
-            .map(|deed| if deed == Deed::Format { tr!("footer-undo") } else { tr!("footer-undo-other") });
+            .map(|deed| if deed == JobKind::Format { tr!("footer-undo") } else { tr!("footer-undo-other") });
         if undo.is_some_and(|title| widgets::link(ui, title).clicked()) {
             self.events.push(Event::Undo);
         }

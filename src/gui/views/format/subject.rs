@@ -2,7 +2,7 @@
 
 use crate::gui::state::{FolderUse, Member};
 use crate::job::Target;
-use crate::job::undo::Deed;
+use crate::job::undo::JobKind;
 use crate::layout::Region;
 use crate::settings::OwnPresets;
 use crate::source::Obstacles;
@@ -12,7 +12,7 @@ pub struct Subject<'a> {
     pub target: Option<&'a Target>,
     pub members: &'a [Member],
     /// The job that can be taken back.
-    pub undoable: Option<Deed>,
+    pub undoable: Option<JobKind>,
     pub keeps_records: bool,
     pub has_table_to_save: bool,
     /// Not while a job or its result stands in the footer's place.

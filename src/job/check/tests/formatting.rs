@@ -2,8 +2,8 @@
 
 use super::{Beyond, Depth, Flash, check, stick};
 use crate::device::Device;
+use crate::job::Job;
 use crate::job::tests::assert_adds_up;
-use crate::job::undo::Store;
 use crate::job::{Cancel, Cause, Failure, FormatJob, FormatOptions, Monitor, Report};
 use crate::layout::Layout;
 use crate::source::Source;
@@ -61,8 +61,7 @@ fn folder_in(path: &Path) -> Option<std::sync::Arc<Source>> {
 #[cfg_attr(not(target_os = "linux"), ignore = "needs fsck.fat")]
 fn bad_clusters_are_marked_and_the_root_folders_and_files_step_around_them() {
     let [source, records] = [(); 2].map(|()| tempfile::tempdir().unwrap());
-    let (folder, store) =
-        (folder_in(source.path()), Some(Store { folder: records.path().into(), is_on: true, batch: None }));
+    let (folder, store) = (folder_in(source.path()), Some(crate::testing::store(records.path(), true)));
     for (bytes, choices) in [
         (3 * MIB, "fs=fat12 cluster=1K table=none"),
         (8 * MIB, "fs=fat16 cluster=1K table=mbr"),
@@ -129,7 +128,7 @@ fn an_erase_steps_around_bad_sectors_and_its_progress_includes_the_scan() {
 #[cfg_attr(not(target_os = "linux"), ignore = "needs fsck.fat")]
 fn formatting_only_the_real_part_of_a_counterfeit_gives_a_volume_that_can_be_filled() {
     let records = tempfile::tempdir().unwrap();
-    let store = Some(Store { folder: records.path().into(), is_on: true, batch: None });
+    let store = Some(crate::testing::store(records.path(), true));
     // With the last size, the far end's wipe wraps onto the partition table and the FATs.
     for (beyond, real_bytes) in
         [(Beyond::Drop, 4 * MIB), (Beyond::Fail, 4 * MIB), (Beyond::Mask, 3 * MIB + 512), (Beyond::Wrap, 7 * MIB / 2)]

@@ -6,6 +6,8 @@ use super::flash::{Beyond, Flash, stick};
 use super::{CheckJob, Depth, Findings, Mark, Verdict, pattern};
 use crate::device::recording::Recording;
 use crate::device::{Device, Volume, is_zero};
+use crate::job::Job;
+use crate::job::session::Session;
 use crate::job::tests::{assert_adds_up, cancelling, is_unformatted, used_stick};
 use crate::job::{Cancel, Cause, Failure, Monitor, Target, TargetState};
 use crate::units::{GIB, KIB, MIB};
@@ -16,7 +18,7 @@ fn job(bytes: u64, sector_bytes: u64, depth: Depth) -> CheckJob {
 }
 
 fn try_check(flash: &mut Flash, depth: Depth) -> Result<Findings, Failure> {
-    job(flash.claimed_bytes, flash.sector_bytes, depth).run_on(flash, &mut Monitor::silent(), &mut |_, _| ())
+    job(flash.claimed_bytes, flash.sector_bytes, depth).run_on(flash, &mut Monitor::silent())
 }
 
 fn check(flash: &mut Flash, depth: Depth) -> Findings {
@@ -31,12 +33,12 @@ fn places(findings: &Findings) -> Vec<(u64, u64)> {
 fn a_sound_stick_passes_and_only_the_write_check_changes_it() {
     let old = used_stick(6 * MIB, 512, "table=gpt");
     let mut device = old.replugged(None);
-    let findings = job(6 * MIB, 512, Depth::Read).run_on(&mut device, &mut Monitor::silent(), &mut |_, _| ()).unwrap();
+    let findings = job(6 * MIB, 512, Depth::Read).run_on(&mut device, &mut Monitor::silent()).unwrap();
     assert_eq!((findings.verdict(), findings.state, device.writes), (Verdict::Good, TargetState::Untouched, 0));
 
     let mut reports = Vec::new();
     let mut monitor = Monitor::new(Cancel::default(), |progress| reports.push(progress));
-    let findings = job(6 * MIB, 512, Depth::Write).run_on(&mut device, &mut monitor, &mut |_, _| ()).unwrap();
+    let findings = job(6 * MIB, 512, Depth::Write).run_on(&mut device, &mut monitor).unwrap();
     drop(monitor);
     assert_adds_up(&reports);
     assert_eq!((findings.verdict(), findings.state), (Verdict::Good, TargetState::Unformatted));
@@ -83,7 +85,8 @@ fn both_checks_find_exactly_the_failing_sectors_and_show_them_as_they_go() {
         let (mut flash, mut shown) = (Flash::worn(1024 * sector_bytes, sector_bytes, &failing), RangeSet::new());
         let mut watch = |at, mark| shown.extend((mark == Mark::Bad).then_some(at));
         let job = job(flash.claimed_bytes, sector_bytes, depth);
-        let findings = job.run_on(&mut flash, &mut Monitor::silent(), &mut watch).unwrap();
+        let findings =
+            job.check(&mut Session::on(&mut flash, &job.target), &mut Monitor::silent(), &mut watch).unwrap();
         assert_eq!((places(&findings), findings.verdict()), (failing.to_vec(), Verdict::BadSectors));
         assert!(shown == flash.failing && !findings.has_silent_faults && findings.state != TargetState::Unknown);
     }
@@ -140,7 +143,7 @@ fn a_write_check_cancelled_at_any_moment_leaves_the_target_unformatted() {
     for at in 0.. {
         let mut device = old.replugged(None);
         let job = job(device.size_bytes(), 512, Depth::Write);
-        let Err(failure) = job.run_on(&mut device, &mut cancelling(at), &mut |_, _| ()) else { break };
+        let Err(failure) = job.run_on(&mut device, &mut cancelling(at)) else { break };
         assert!(matches!(failure.cause, Cause::Cancelled) && failure.state == TargetState::Unformatted);
         assert!(is_unformatted(&mut device));
     }
@@ -153,7 +156,7 @@ fn a_write_check_of_a_partition_stays_inside_it() {
     let target = Target::Drive { drive: stick(4 * MIB, 512).drive().unwrap().clone(), partition };
     let mut device = old.replugged(None);
     let job = CheckJob::new(target, Depth::Write, None).unwrap();
-    assert_eq!(job.run_on(&mut device, &mut Monitor::silent(), &mut |_, _| ()).unwrap().verdict(), Verdict::Good);
+    assert_eq!(job.run_on(&mut device, &mut Monitor::silent()).unwrap().verdict(), Verdict::Good);
     let megabytes = device.bytes.chunks(MIB as usize).zip(old.bytes.chunks(MIB as usize));
     assert_eq!(Vec::from_iter(megabytes.map(|(now, before)| now == before)), [true, false, false, true]);
 }

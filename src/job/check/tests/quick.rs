@@ -3,6 +3,7 @@
 use super::sparse::Sparse;
 use super::{Beyond, CheckJob, Depth, Findings, Flash, Verdict, places, stick};
 use crate::device::{Device, Volume};
+use crate::job::Job;
 use crate::job::check::QuickError;
 use crate::job::tests::cancelling;
 use crate::job::undo::{Store, UndoJob, Undone};
@@ -30,22 +31,24 @@ impl Rig {
 
     /// Switched off, which must make no difference.
     fn store(&self) -> Store {
-        Store { folder: self.folder.path().into(), is_on: false, batch: None }
+        crate::testing::store(self.folder.path(), false)
     }
 
-    fn watched(&self, device: &mut dyn Device, monitor: &mut Monitor<'_>) -> Result<Findings, Failure> {
-        let job = CheckJob::new(self.target.clone(), Depth::Quick, Some(self.store())).unwrap();
-        job.run_on(device, monitor, &mut |at, _| assert!(at.end <= self.target.medium().bytes))
+    fn watched(&self, device: &mut (dyn Device + Send), monitor: &mut Monitor<'_>) -> Result<Findings, Failure> {
+        let mut job = CheckJob::new(self.target.clone(), Depth::Quick, Some(self.store())).unwrap();
+        let bytes = self.target.medium().bytes;
+        job.watch = Some(std::sync::Arc::new(move |at, _| assert!(at.end <= bytes)));
+        job.run_on(device, monitor)
     }
 
-    fn test(&self, device: &mut dyn Device) -> Result<Findings, Failure> {
+    fn test(&self, device: &mut (dyn Device + Send)) -> Result<Findings, Failure> {
         self.watched(device, &mut Monitor::silent())
     }
 
-    fn undo(&self, device: &mut dyn Device, force: bool) -> Result<Option<Undone>, Failure> {
+    fn undo(&self, device: &mut (dyn Device + Send), force: bool) -> Result<Undone, Failure> {
         let mut job = UndoJob::new(self.target.clone(), &self.store()).unwrap();
         job.force = force;
-        job.finish_test(device, &mut Monitor::silent())
+        job.run_on(device, &mut Monitor::silent())
     }
 
     fn files(&self) -> usize {
@@ -119,7 +122,7 @@ fn a_genuine_stick_passes() {
 fn a_stick_of_2_tb_that_is_pulled_halfway_is_undone() {
     let (rig, mut flash) = (Rig::new(CLAIM, 512), Sparse::new(62_333_953 * 512, CLAIM, Beyond::Wrap, 32 * MIB));
     assert!(rig.interrupt(&mut flash, 260).unwrap().can_undo && !flash.cells_are_unchanged());
-    rig.undo(&mut flash, false).unwrap().unwrap();
+    rig.undo(&mut flash, false).unwrap();
     assert_unchanged(&mut flash);
 }
 
@@ -162,7 +165,7 @@ fn a_test_stopped_after_any_write_is_finished_by_undo() {
                 1 => flash.write_cache_out(),
                 _ => {}
             }
-            assert!(rig.undo(&mut flash, false).unwrap().is_some() && rig.files() == 0, "{beyond:?} {writes}");
+            assert!(rig.undo(&mut flash, false).is_ok() && rig.files() == 0, "{beyond:?} {writes}");
             assert_unchanged(&mut flash);
         }
     }
@@ -186,16 +189,17 @@ fn a_cancelled_test_puts_everything_back_itself() {
 fn an_interrupted_tests_record_outlives_pruning_bars_a_new_test_and_fits_no_other_card() {
     let (rig, mut flash) = (Rig::new(SMALL, 512), Sparse::new(SMALL, SMALL, Beyond::Fail, 0));
     rig.interrupt(&mut flash, 5).unwrap();
-    let record = rig.store().unfinished().remove(0);
+    let record = rig.store().interrupted_tests().remove(0);
     fs::File::options().write(true).open(&record.path).unwrap().set_modified(SystemTime::UNIX_EPOCH).unwrap();
     (0..25).for_each(|number| fs::write(rig.folder.path().join(format!("9{number}.undo")), "newer").unwrap());
     rig.store().prune().unwrap();
     assert!(record.path.exists());
 
-    assert!(matches!(rig.test(&mut flash).unwrap_err().cause, Cause::Quick(QuickError::Unfinished)));
+    assert!(matches!(rig.test(&mut flash).unwrap_err().cause, Cause::Unfinished { .. }));
     let mut other = Flash::worn(SMALL, 512, &[]);
-    assert!(rig.undo(&mut other, true).unwrap().is_none() && other.writes == 0 && flash.writes == 5);
-    rig.undo(&mut flash, false).unwrap().unwrap();
+    assert!(rig.undo(&mut other, true).unwrap_err().is_refusal());
+    assert!(other.writes == 0 && flash.writes == 5);
+    rig.undo(&mut flash, false).unwrap();
     assert_unchanged(&mut flash);
 }
 
@@ -205,7 +209,7 @@ fn undo_names_what_was_written_since_and_leaves_it() {
     rig.interrupt(&mut flash, 5).unwrap();
     flash.write_at(SMALL - 512, &[7; 512]).unwrap();
     assert!(rig.undo(&mut flash, false).unwrap_err().is_refusal());
-    assert_eq!(rig.undo(&mut flash, true).unwrap().unwrap().damage.bytes, 512);
+    assert_eq!(rig.undo(&mut flash, true).unwrap().damage.bytes, 512);
     assert_eq!((&mut flash as &mut dyn Device).read_up_to(SMALL - 512, 512).unwrap(), [7; 512]);
 }
 
@@ -227,9 +231,9 @@ fn a_worn_sector_is_named_and_is_no_false_size() {
 fn nothing_is_written_unless_it_can_be_saved_and_the_target_is_a_whole_drive() {
     let (rig, mut flash) = (Rig::new(SMALL, 512), Flash::worn(SMALL, 512, &[]));
     fs::write(rig.folder.path().join("file"), "").unwrap();
-    let store = Store { folder: rig.folder.path().join("file/undo"), ..rig.store() };
+    let store = crate::testing::store(&rig.folder.path().join("file/undo"), false);
     let job = CheckJob::new(rig.target.clone(), Depth::Quick, Some(store)).unwrap();
-    let failure = job.run_on(&mut flash, &mut Monitor::silent(), &mut |_, _| ()).unwrap_err();
+    let failure = job.run_on(&mut flash, &mut Monitor::silent()).unwrap_err();
     assert!(matches!(failure.cause, Cause::Quick(QuickError::NotSaved(..))) && flash.writes == 0);
 
     let partition = Some(Volume { start_bytes: MIB, bytes: MIB, ..Volume::default() });
@@ -250,10 +254,10 @@ fn a_record_of_version_3_still_finishes_its_test() {
     for name in ["record-v3.undo", "record-v3.more"] {
         fs::copy(samples.join(name), rig.folder.path().join(name)).unwrap();
     }
-    let nonce = rig.store().unfinished().remove(0).header.quick_test.unwrap().nonce;
+    let nonce = rig.store().interrupted_tests().remove(0).header.quick_test.unwrap().nonce;
     for at in [3584, 65_024] {
         flash.cells[at..][..16].copy_from_slice(&[*b"FSMQUICK", nonce.to_le_bytes()].concat());
     }
-    rig.undo(&mut flash, false).unwrap().unwrap();
+    rig.undo(&mut flash, false).unwrap();
     assert!(flash.cells == old && rig.files() == 0);
 }

@@ -6,7 +6,7 @@ use rangemap::RangeMap;
 use std::collections::VecDeque;
 use std::io;
 use std::ops::Range;
-use std::rc::Rc;
+use std::sync::Arc;
 use std::sync::LazyLock;
 
 /// A prime, so that no two cells a probe could confuse start out alike.
@@ -22,11 +22,11 @@ fn old(at: &Range<u64>) -> &'static [u8] {
 
 /// The bytes of one write, and the place of the first.
 #[derive(Clone)]
-struct Data(Rc<Vec<u8>>, u64);
+struct Data(Arc<Vec<u8>>, u64);
 
 impl PartialEq for Data {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0) && self.1 == other.1
+        Arc::ptr_eq(&self.0, &other.0) && self.1 == other.1
     }
 }
 
@@ -113,7 +113,7 @@ impl Sparse {
             for part in parts {
                 self.cache.remove(part.clone());
                 for (place, cell) in self.places(part) {
-                    let moved = Data(Rc::clone(&data.0), cell.wrapping_sub(place.start - data.1));
+                    let moved = Data(Arc::clone(&data.0), cell.wrapping_sub(place.start - data.1));
                     self.cells.insert(cell..cell + (place.end - place.start), moved);
                 }
             }
@@ -170,7 +170,7 @@ impl Device for Sparse {
         if matches!(self.beyond, Beyond::Fail) && self.cache_bytes == 0 && at.end > self.real_bytes {
             return Err(io::Error::other("no such flash"));
         }
-        let data = Data(Rc::new(bytes.to_vec()), offset);
+        let data = Data(Arc::new(bytes.to_vec()), offset);
         self.cache.insert(at.clone(), data.clone());
         // It leaves the cache in pieces, so that the cache holds little more than its size.
         let step = (self.cache_bytes / 16).next_multiple_of(self.sector_bytes);

@@ -1,6 +1,7 @@
 //! Whatever is written between a format and its undo, each old file comes back whole or is named.
 
 use crate::device::{Device, ImageFile};
+use crate::job::Job;
 use crate::job::undo::{Store, UndoJob};
 use crate::job::{FormatJob, FormatOptions, Monitor, Target, current_stamp};
 use crate::layout::Layout;
@@ -105,7 +106,7 @@ proptest! {
         later in prop::collection::vec((prop_oneof![1..64 * KIB, 3 * MIB..8 * MIB], 0..300u32), 0..4),
     ) {
         let folder = tempfile::tempdir().unwrap();
-        let (image, store) = (folder.path().join("a.img"), Store { folder: folder.path().join("undo"), is_on: true, batch: None });
+        let (image, store) = (folder.path().join("a.img"), crate::testing::store(&folder.path().join("undo"), true));
         fs::File::create(&image).unwrap().set_len(BYTES).unwrap();
         format(&image, KINDS[kinds[0]], &old, None);
         let before = inspect(&image);
