@@ -111,10 +111,10 @@ format-old-contents = Der alte Inhalt lässt sich noch wiederherstellen. Um das 
 ## Undo
 
 undo-no-record = Für { $path } gibt es kein Rückgängig-Protokoll. Protokolle werden { $max_age_days } Tage lang bei dem Benutzer aufbewahrt, der formatiert hat.
-undo-other-medium = Das Rückgängig-Protokoll gehört zu einem anderen Datenträger gleicher Größe. Legen Sie den ein, der formatiert wurde.
-undo-damaged = Das Rückgängig-Protokoll { $path } ist beschädigt und daher unbrauchbar. Löschen Sie es.
+undo-other-medium = Die Rückgängig-Protokolle gehören zu einem anderen Datenträger gleicher Größe. Legen Sie die Karte ein, deren Änderung Sie rückgängig machen möchten.
+undo-damaged = Das Rückgängig-Protokoll { $path } ist beschädigt; sein Vorgang lässt sich daher nicht rückgängig machen. Wenn Sie das Protokoll löschen, gilt „Rückgängig“ für den Vorgang davor.
 undo-too-new = Das Rückgängig-Protokoll { $path } stammt von einer neueren Version von fatsmith. Verwenden Sie diese Version.
-undo-changed = Das Ziel hat sich seit dem Formatieren geändert: { $changes }.
+undo-changed = Das Ziel hat sich seit dem letzten Vorgang geändert: { $changes }.
 undo-store = Die Rückgängig-Protokolle in { $path } lassen sich nicht verwenden: { $detail }. Schaffen Sie dort Platz, oder schalten Sie die Protokolle aus.
 undo-new-image = Bei einem neuen Image gibt es nichts rückgängig zu machen.
 undo-erasing = Dies lässt sich nicht rückgängig machen: Alles wird überschrieben, und ältere Rückgängig-Protokolle werden gelöscht.
@@ -131,7 +131,7 @@ change-reformatted = der jetzige Inhalt ({ $title }) ginge verloren
 change-overwritten = es wurden Daten geschrieben, sodass manche alte Dateien beschädigt zurückkommen können
 change-unreadable = die Ordner sind nicht lesbar, und ihr gesamter Inhalt ginge verloren
 change-untraceable = es lässt sich nicht feststellen, welche alten Dateien seitdem überschrieben wurden
-change-doubtful = ein Teil der alten Daten weicht vom Protokoll ab; es kann also ein anderer Datenträger mit derselben Seriennummer sein
+change-doubtful = der Inhalt ist anders als laut Protokoll erwartet, es kann also eine andere Karte sein, die gleich aussieht
 change-damaged-files = { $count ->
         [one] { $count } alte Datei lag dort, wo seitdem Daten geschrieben wurden, und kann
        *[other] { $count } alte Dateien lagen dort, wo seitdem Daten geschrieben wurden, und können

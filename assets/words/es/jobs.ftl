@@ -111,10 +111,10 @@ format-old-contents = Su contenido anterior aún se puede recuperar. Para evitar
 ## Undo
 
 undo-no-record = No hay registro para deshacer de { $path }. Los registros se guardan { $max_age_days } días, en la cuenta del usuario que formateó.
-undo-other-medium = El registro para deshacer es de otro medio del mismo tamaño. Inserta el que se formateó.
-undo-damaged = El registro para deshacer { $path } está dañado y no se puede usar. Elimínalo.
+undo-other-medium = Los registros para deshacer son de otro medio del mismo tamaño. Inserta la tarjeta cuyos cambios quieres deshacer.
+undo-damaged = El registro para deshacer { $path } está dañado, así que su tarea no se puede deshacer. Si eliminas el registro, Deshacer pasa a la tarea anterior.
 undo-too-new = El registro para deshacer { $path } se creó con un fatsmith más reciente. Usa esa versión.
-undo-changed = El destino ha cambiado desde que se formateó: { $changes }.
+undo-changed = El destino ha cambiado desde su última tarea: { $changes }.
 undo-store = No se pueden usar los registros para deshacer de { $path }: { $detail }. Libera espacio ahí, o desactiva la opción de deshacer.
 undo-new-image = En una imagen nueva no hay nada que deshacer.
 undo-erasing = Esto no se puede deshacer: se sobrescribe todo y se eliminan los registros para deshacer anteriores.
@@ -131,7 +131,7 @@ change-reformatted = ahora contiene { $title }, y eso se perdería
 change-overwritten = se le escribieron datos, así que algunos archivos antiguos pueden volver dañados
 change-unreadable = sus carpetas no se pueden leer, y se perdería todo lo que contengan
 change-untraceable = no se puede saber qué archivos antiguos se sobrescribieron desde entonces
-change-doubtful = parte de sus datos antiguos difiere del registro, así que puede ser otro medio con el mismo número de serie
+change-doubtful = difiere de lo esperado según el registro, así que puede ser otra tarjeta que parece igual
 change-damaged-files = { $count ->
         [one] { $count } archivo antiguo estaba donde luego se escribieron datos, y puede estar dañado
        *[other] { $count } archivos antiguos estaban donde luego se escribieron datos, y pueden estar dañados

@@ -111,10 +111,10 @@ format-old-contents = L’ancien contenu peut encore être récupéré. Pour l�
 ## Undo
 
 undo-no-record = Il n’y a pas de point de retour pour { $path }. Ces points sont gardés { $max_age_days } jours, dans le compte de l’utilisateur qui a formaté.
-undo-other-medium = Le point de retour concerne un autre support de même taille. Insérez celui qui a été formaté.
-undo-damaged = Le point de retour { $path } est endommagé, donc inutilisable. Supprimez-le.
+undo-other-medium = Les points de retour concernent un autre support de même taille. Insérez la carte dont vous voulez défaire la modification.
+undo-damaged = Le point de retour { $path } est endommagé ; sa tâche ne peut donc pas être défaite. Si vous le supprimez, « Défaire » portera sur la tâche précédente.
 undo-too-new = Le point de retour { $path } a été créé par une version plus récente de fatsmith. Utilisez cette version.
-undo-changed = La cible a changé depuis son formatage : { $changes }.
+undo-changed = La cible a changé depuis sa dernière tâche : { $changes }.
 undo-store = Les points de retour dans { $path } sont inutilisables : { $detail }. Libérez de l’espace à cet endroit, ou désactivez les points de retour.
 undo-new-image = Il n’y a rien à défaire sur une nouvelle image.
 undo-erasing = C’est irréversible : tout est écrasé, et les anciens points de retour sont supprimés.
@@ -131,7 +131,7 @@ change-reformatted = elle contient maintenant { $title }, qui serait perdu
 change-overwritten = des données y ont été écrites, donc certains anciens fichiers risquent de revenir endommagés
 change-unreadable = ses dossiers sont illisibles, et tout leur contenu serait perdu
 change-untraceable = impossible de savoir quels anciens fichiers ont été écrasés depuis
-change-doubtful = une partie de ses anciennes données diffère du point de retour ; c’est donc peut-être un autre support portant le même numéro de série
+change-doubtful = elle diffère de ce que prévoit le point de retour, c’est donc peut-être une autre carte qui semble identique
 change-damaged-files = { $count ->
         [one] { $count } ancien fichier se trouvait là où des données ont été écrites depuis, et est peut-être endommagé
        *[other] { $count } anciens fichiers se trouvaient là où des données ont été écrites depuis, et sont peut-être endommagés

@@ -112,10 +112,10 @@ format-old-contents = O conteúdo antigo ainda pode ser recuperado. Para impedir
 ## Undo
 
 undo-no-record = Não há registro para desfazer de { $path }. Os registros são mantidos por { $max_age_days } dias, na conta do usuário que formatou.
-undo-other-medium = O registro para desfazer é de outra mídia do mesmo tamanho. Insira a que foi formatada.
-undo-damaged = O registro para desfazer { $path } está danificado e não pode ser usado. Exclua-o.
+undo-other-medium = Os registros para desfazer são de outra mídia do mesmo tamanho. Insira o cartão cuja alteração você quer desfazer.
+undo-damaged = O registro para desfazer { $path } está danificado, então a tarefa dele não pode ser desfeita. Se você excluir o registro, Desfazer passa para a tarefa anterior.
 undo-too-new = O registro para desfazer { $path } foi criado por um fatsmith mais recente. Use essa versão.
-undo-changed = O destino mudou desde a formatação: { $changes }.
+undo-changed = O destino mudou desde a última tarefa: { $changes }.
 undo-store = Não é possível usar os registros para desfazer em { $path }: { $detail }. Libere espaço lá ou desative a opção de desfazer.
 undo-new-image = Não há o que desfazer em uma imagem nova.
 undo-erasing = Isto não pode ser desfeito: tudo será sobrescrito, e os registros para desfazer anteriores serão excluídos.
@@ -132,7 +132,7 @@ change-reformatted = agora contém { $title }, que seria perdido
 change-overwritten = houve gravação de dados, então alguns arquivos antigos podem voltar danificados
 change-unreadable = as pastas não podem ser lidas, e tudo o que contêm seria perdido
 change-untraceable = não é possível saber quais arquivos antigos foram sobrescritos desde então
-change-doubtful = parte dos dados antigos difere do registro, então pode ser outra mídia com o mesmo número de série
+change-doubtful = o conteúdo difere do esperado pelo registro, então pode ser outro cartão que parece igual
 change-damaged-files = { $count ->
         [one] { $count } arquivo antigo ficava onde depois foram gravados dados e pode estar danificado
        *[other] { $count } arquivos antigos ficavam onde depois foram gravados dados e podem estar danificados

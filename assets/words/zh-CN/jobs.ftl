@@ -102,10 +102,10 @@ format-old-contents = 其原有内容仍可被恢复。如需防止恢复，请�
 ## Undo
 
 undo-no-record = 没有 { $path } 的撤销记录。记录保存在执行格式化的用户名下，保留 { $max_age_days } 天。
-undo-other-medium = 该撤销记录属于另一个容量相同的介质。请插入当时格式化的那一个。
-undo-damaged = 撤销记录 { $path } 已损坏，无法使用。请将其删除。
+undo-other-medium = 这些撤销记录属于另一个容量相同的介质。请插入要撤销更改的那张卡。
+undo-damaged = 撤销记录 { $path } 已损坏，因此无法撤销对应的任务。如果删除该记录，撤销将转而针对再前一项任务。
 undo-too-new = 撤销记录 { $path } 由较新版本的 fatsmith 创建。请使用该版本。
-undo-changed = 目标在格式化之后已发生更改：{ $changes }。
+undo-changed = 目标在上一项任务之后已发生更改：{ $changes }。
 undo-store = 无法使用 { $path } 中的撤销记录：{ $detail }。请在该位置腾出空间，或关闭撤销功能。
 undo-new-image = 新映像没有可撤销的内容。
 undo-erasing = 此操作无法撤销：所有数据都将被覆盖，之前的撤销记录也将被删除。
@@ -119,7 +119,7 @@ change-reformatted = 现有的 { $title } 将丢失
 change-overwritten = 已有数据写入，部分旧文件恢复后可能是损坏的
 change-unreadable = 无法读取其文件夹，其中的所有内容都将丢失
 change-untraceable = 无法判断此后哪些旧文件已被覆盖
-change-doubtful = 部分旧数据与记录不符，它可能是序列号相同的另一个介质
+change-doubtful = 其内容与记录所预期的不符，可能是另一张看起来相同的卡
 change-damaged-files = 有 { $count } 个旧文件所在的位置此后写入过数据，这些文件可能已损坏（{ $paths }）
 change-damaged-bytes = 最多有 { $size }（{ count-bytes }）的旧数据已被覆盖，无法确定属于哪些文件
 undo-several = 有多条撤销记录同样匹配。请选择一条。
