@@ -80,7 +80,9 @@ impl From<Failure> for Stop {
 /// Messages serve the window too, so they name no command. This is the command for their advice.
 fn command_for(cause: &Cause) -> Option<&'static str> {
     match cause {
-        Cause::Unfinished { is_finished_by_undo: true, .. } => Some("`fatsmith-cli undo TARGET` takes that job back."),
+        Cause::Unfinished { is_finished_by_undo: true, .. } => {
+            Some("Undo that first, with `fatsmith-cli undo TARGET`.")
+        }
         Cause::Unfinished { .. } | Cause::Stopped(..) => Some(kept::OFFER),
         Cause::Keep(KeepError::UnprovenCard(_)) => Some("To go on, name the card: `fatsmith-cli kept finish TARGET`."),
         Cause::Keep(KeepError::NewerFiles(_)) => {

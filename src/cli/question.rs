@@ -1,6 +1,7 @@
 //! Lays a job's question out as text.
 
 use crate::job::question::{Action, Question};
+use crate::job::undo::JobKind;
 use crate::units::printable_path;
 
 pub fn text(question: &Question) -> String {
@@ -11,6 +12,9 @@ pub fn text(question: &Question) -> String {
         _ if !target.exists() => lines.push(format!("{} will be made.", printable_path(target.path()))),
         Action::KeepFiles => lines.push(format!("{} will be formatted, and its files kept.", target.description())),
         Action::QuickTest => lines.push(format!("The size of {} will be tested.", target.description())),
+        Action::Undo(JobKind::QuickTest) => {
+            lines.push(format!("{} was left in the middle of a quick test.", target.description()))
+        }
         action if action.erases() => lines.push(format!("Everything on {} will be erased.", target.description())),
         _ => lines.push(target.description()),
     }

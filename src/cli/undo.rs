@@ -48,10 +48,15 @@ fn output(target: &Target, undone: &Undone) -> Output {
         vec![format!("The {job} of {} is undone. It holds: {}.", target.name(), undone.held), undone.proof()];
     lines.extend(undone.caveats());
     lines.extend(undone.damage.files.iter().map(|path| format!("  {path}")));
+    if !undone.lost_files.is_empty() {
+        lines.push("These newer files are gone:".to_owned());
+        lines.extend(undone.lost_files.iter().map(|path| format!("  {path}")));
+    }
     let json = json!({
         "target": target.path().to_string_lossy(),
         "job": undone.kind,
         "holds": undone.held,
+        "newer_files": undone.lost_files,
         "damaged_files": undone.damage.files,
         "damaged_bytes": undone.damage.bytes,
         "untraced_writes": undone.has_untraced_writes,

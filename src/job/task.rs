@@ -39,6 +39,7 @@ pub trait Job: Send + Sync + Sized + 'static {
     fn work(&self, session: &mut Session<'_>, monitor: &mut Monitor<'_>) -> Result<Self::Output, Failure>;
 
     /// The other media that the job reads or writes.
+    #[cfg_attr(not(feature = "gui"), allow(dead_code))]
     fn other_media(&self) -> Vec<MediumKey> {
         Vec::new()
     }

@@ -128,14 +128,16 @@ impl History<'_> {
         let Some(fit) = since::compare(&saved, &self.medium, is_serial_unique, device)? else { return Ok(None) };
         let is_named_by_serial = fit.shows == Shows::Result && is_serial_unique;
         let is_uncontradicted = fit.evidence.differing == 0;
-        let explains_card = match fit.shows {
-            Shows::Result => true,
-            Shows::BlankStart | Shows::OldContents => record.state != JobState::Finished,
-            Shows::SomethingElse => false,
+        let is_same_file = self.is_same_file(record);
+        let is_proven = if explains_card(record, &fit) {
+            let is_repaired_volume = fit.shows == Shows::Result && record.header.kind() == JobKind::Repair;
+            is_named_by_serial
+                || (is_uncontradicted && (fit.evidence.vouching > 0 || is_repaired_volume))
+                || (is_same_file && !fit.evidence.is_against())
+        } else {
+            // Cards from one master share their old data, so that proves only a file to be the same.
+            is_same_file && is_uncontradicted && fit.evidence.vouching > 0
         };
-        let is_repaired_volume = fit.shows == Shows::Result && record.header.kind() == JobKind::Repair;
-        let is_vouched = explains_card && is_uncontradicted && (fit.evidence.vouching > 0 || is_repaired_volume);
-        let is_proven = is_named_by_serial || is_vouched || (self.is_same_file(record) && !fit.evidence.is_against());
 
         let mut earlier = Vec::new();
         self.add_earlier_jobs(index, &mut saved.old_view(device), &mut earlier);
@@ -179,6 +181,15 @@ impl History<'_> {
             }
             return;
         }
+    }
+}
+
+/// Whether the card is as it is because of this record's job.
+pub(super) fn explains_card(record: &Record, fit: &Fit) -> bool {
+    match fit.shows {
+        Shows::Result => true,
+        Shows::BlankStart | Shows::OldContents => record.state != JobState::Finished,
+        Shows::SomethingElse => false,
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::Sameness;
 use super::entries::History;
-use super::last_job::LastJob;
+use super::last_job::{LastJob, explains_card};
 use crate::device::{Device, Overlay, Patches};
 use crate::job::undo::since::{self, Shows};
 use crate::job::undo::{JobKind, LaterJob, Record, UndoError};
@@ -24,6 +24,9 @@ impl History<'_> {
         }
         let later_job = LaterJob { kind, started_ms: jiff::Timestamp::now().as_millisecond() };
         for job in self.last_jobs(None, device).unwrap_or_default() {
+            if !explains_card(&job.saved.record, &job.fit) {
+                continue;
+            }
             job.saved.record.change_notes(|notes| {
                 notes.later_job = Some(later_job);
                 notes.add_writes(&plan.overwritten());

@@ -80,6 +80,8 @@ pub struct Undone {
     pub kind: JobKind,
     /// What the target holds again.
     pub held: String,
+    /// The newer files that went with the job's volume.
+    pub lost_files: Vec<String>,
     pub damage: Damage,
     /// Something was written that cannot be placed, so there may be more damage than is named.
     pub has_untraced_writes: bool,
@@ -193,6 +195,7 @@ impl UndoJob {
             report: test.finish(device, monitor)?,
             kind: JobKind::QuickTest,
             held: test.record.held_text(),
+            lost_files: Vec::new(),
             damage: Change::damage_in(&changes),
             has_untraced_writes: false,
         })
@@ -225,6 +228,7 @@ impl UndoJob {
             report,
             kind: record.header.kind(),
             held: record.held_text(),
+            lost_files: Change::newer_files_in(&candidate.changes).to_vec(),
             damage: candidate.damage(),
             has_untraced_writes: candidate.changes.iter().any(Change::may_hide_damage),
         })

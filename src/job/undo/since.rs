@@ -83,7 +83,9 @@ pub fn compare(
     let record = &saved.record;
     let is_intact = is_intact(&record.header, device)?;
     let shows_result = is_intact || has_serial(&record.header, device)?;
-    let is_same_slot = record.header.medium.mark == medium.mark;
+    // An image that was replaced, and brought back by undo, is a new file under the old name.
+    let is_same_slot = record.header.medium.mark == medium.mark
+        || (record.state == JobState::Interrupted && has_blank_start(&record.header, device)?);
     if (shows_result || is_same_slot || record.state == JobState::Interrupted) && saved.are_on(device) {
         return old_contents(saved, medium, shows_result, device);
     }
