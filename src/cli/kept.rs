@@ -105,9 +105,10 @@ pub fn run(args: &KeptArgs) -> Result<Output, Stop> {
     let job = terminal::with_bar(|monitor| ResumeJob::new(kept, step, target, assurance, &store, monitor))?;
     let done = batch::confirm_and_run(job, args.yes)?;
     let target = done.job.target();
-    let text = format!("The files are back on {}, and were verified.\n", target.description());
-    Ok(Output {
-        text,
-        json: json::merged(json!({ "target": target.path().to_string_lossy() }), json::report(&done.output)),
-    })
+    let mut text = format!("The files are back on {}, and were verified.\n", target.description());
+    if let Some(checked) = done.output.check_text() {
+        text += &format!("{checked}\n");
+    }
+    let facts = json!({ "target": target.path().to_string_lossy(), "bad_clusters": done.output.bad_clusters });
+    Ok(Output { text, json: json::merged(facts, json::report(&done.output)) })
 }

@@ -1,3 +1,5 @@
+mod plan_check;
+
 use super::check::flash::stick;
 use super::undo::Store;
 use super::{Cancel, Cause, Failure, FormatJob, Monitor, Progress, TargetState};

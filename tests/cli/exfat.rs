@@ -190,3 +190,15 @@ fn planted_damage_is_found_and_a_deleted_file_comes_back() {
     assert_eq!(rig.problem_kinds(), [""; 0]);
     rig.run("fsck.exfat -n a.img; fatsmith-cli recover a.img --to out; cmp out/b tree/b; [ ! -e out/a ]");
 }
+
+#[test]
+fn a_control_character_in_a_label_never_reaches_the_terminal() {
+    let rig = Rig::new();
+    let said = rig.run(
+        r"label=$'A\u009b2J'; exec 2>&1; fatsmith-cli plan --size 8M --fs exfat --label $label
+          fatsmith-cli format a.img b.img --size 8M --fs exfat --label $label; fatsmith-cli format a.img --fs exfat --label $label || true
+          fatsmith-cli format a.img --yes; fatsmith-cli undo --list; fatsmith-cli undo a.img --yes; fatsmith-cli inspect a.img",
+    );
+    assert_has(&said, "A?2J");
+    assert!(!said.contains('\u{9b}'), "{said}");
+}

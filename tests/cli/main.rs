@@ -6,6 +6,8 @@ mod check;
 mod containers;
 mod diagnosis;
 mod exfat;
+#[path = "../faults/mod.rs"]
+mod faults;
 mod folders;
 mod images;
 mod inspect;
@@ -18,4 +20,5 @@ mod repair;
 mod rig;
 mod saved;
 mod scripts;
+mod sequences;
 mod undo;

@@ -152,3 +152,14 @@ fn sixteen_images_at_once_take_little_memory() {
     let peak_kib = rig.ends(0, "command time --format %M fatsmith-cli format *.img --yes --from files").1;
     assert!(peak_kib.parse::<u64>().unwrap() < 256 * 1024, "{peak_kib} KiB");
 }
+
+#[test]
+fn labels_that_a_spreadsheet_would_run_or_read_as_a_date_stay_text() {
+    let rig = Rig::new();
+    for (label, cell) in
+        [("A;=1+1", "'A;'=1+1"), ("MAR-24", "'MAR-24"), ("Окт 24", "'Окт 24"), ("MARS", "MARS"), ("KIT-24", "KIT-24")]
+    {
+        rig.cli(&format!("format a.img --yes --size 8M --fs exfat --label '{label}' --csv results.csv"));
+        assert_eq!(rig.run("tail -1 results.csv | cut -d, -f5"), cell);
+    }
+}

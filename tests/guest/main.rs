@@ -21,4 +21,5 @@ mod many;
 mod moving;
 mod partitions;
 mod permission;
+mod sequences;
 mod undo;

@@ -56,6 +56,7 @@ fn accept_loss(world: &mut World, job: &Interrupted) {
     assert!(matches!(job.effect, Effect::Unrecorded | Effect::Erases), "it wrote without a record");
     if job.effect == Effect::Erases {
         world.card.is_used = false;
+        world.card.history.clear();
     }
     world.card.history.push(Past::Unrecorded);
     world.card.contents = found;

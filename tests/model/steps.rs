@@ -91,7 +91,8 @@ fn run(world: &mut World, job: Job) {
 fn assert_other_cards_records_stay(world: &mut World) {
     let records = world.bench.records();
     let is_lost = |past: &Past| matches!(past, Past::Recorded { record, .. } if !records.contains(record));
-    if world.other_card.history.iter().any(is_lost) {
+    let is_half_erased = world.other_card.interrupted.as_ref().is_some_and(|job| job.effect == Effect::Erases);
+    if !is_half_erased && world.other_card.history.iter().any(is_lost) {
         assert!(!world.can_tell_cards_apart(), "a record of the other card is gone");
         world.other_card.history = vec![Past::Unrecorded];
     }

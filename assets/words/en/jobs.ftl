@@ -109,8 +109,8 @@ format-old-contents = Its old contents can still be recovered. To prevent that, 
 ## Undo
 
 undo-no-record = There is no undo record for { $path }. Records are kept for { $max_age_days } days, by the user who formatted.
-undo-other-medium = The undo records are for another medium of the same size. Insert the card that you want to undo.
-undo-damaged = The undo record { $path } is damaged, so its job cannot be undone. If you delete the record, undo goes back to the job before.
+undo-other-medium = The undo records are for another medium of the same size. Insert the card whose last job you want to undo.
+undo-damaged = The undo record { $path } is damaged, so its job cannot be undone. If you delete the record, the next undo takes back the job before it.
 undo-too-new = The undo record { $path } was made by a newer fatsmith. Use that version.
 undo-changed = The target has changed since its last job: { $changes }.
 undo-store = The undo records in { $path } cannot be used: { $detail }. Make room there, or turn undo off.

@@ -6,6 +6,7 @@ mod contents;
 mod drives;
 mod flow;
 mod folders;
+mod history;
 mod keeping;
 mod keyboard;
 mod language;

@@ -38,6 +38,13 @@ impl LastJob {
         std::iter::once(&self.saved.record).chain(self.earlier.iter().map(|earlier| &earlier.record))
     }
 
+    /// Whether `record` is of an earlier job that cannot be the last.
+    fn outranks(&self, record: &Record) -> bool {
+        // Any blank card looks like what an interrupted job left, so that likeness is too weak to pass that job over.
+        let is_weak = self.fit.shows == Shows::SomethingElse && record.state == JobState::Interrupted;
+        self.outranks_earlier && !is_weak && self.came_after(record)
+    }
+
     fn came_after(&self, record: &Record) -> bool {
         self.earlier.iter().any(|earlier| earlier.record.path == record.path)
     }
@@ -83,7 +90,7 @@ impl History<'_> {
         let mut damaged: Vec<(&Path, UndoError)> = Vec::new();
         let mut unusable = None;
         for (index, record) in self.records.iter().enumerate() {
-            let is_outranked = fitting.iter().any(|job| job.outranks_earlier && job.came_after(record));
+            let is_outranked = fitting.iter().any(|job| job.outranks(record));
             if record.header.quick_test.is_some() || !self.covers(record) || !is_chosen(record, chosen) || is_outranked
             {
                 continue;

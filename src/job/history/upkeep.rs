@@ -24,10 +24,11 @@ impl History<'_> {
         }
         let later_job = LaterJob { kind, started_ms: jiff::Timestamp::now().as_millisecond() };
         for job in self.last_jobs(None, device).unwrap_or_default() {
-            if !explains_card(&job.saved.record, &job.fit) {
+            let record = &job.saved.record;
+            if !explains_card(record, &job.fit) && !matches!(since::has_serial(&record.header, device), Ok(true)) {
                 continue;
             }
-            job.saved.record.change_notes(|notes| {
+            record.change_notes(|notes| {
                 notes.later_job = Some(later_job);
                 notes.add_writes(&plan.overwritten());
             })?;

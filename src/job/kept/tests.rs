@@ -67,3 +67,20 @@ fn stopped_at_any_point_either_the_card_or_the_named_image_holds_every_file() {
     }
     assert!((0..).take_while(|at| !attempt(None, &mut cancelling(*at)).0).count() > 5);
 }
+
+#[test]
+fn a_note_of_version_2_is_read_whole_and_refused_with_any_value_changed() {
+    let folder = tempfile::tempdir().unwrap();
+    let image = folder.path().join("a.img");
+    let sample = include_str!("../../../tests/samples/kept-v2.json");
+    std::fs::write(image.with_extension("json"), sample).unwrap();
+    let note = super::note::Note::read(&image).unwrap();
+    assert_eq!(note.request().unwrap().label, "HOLIDAY");
+    assert!(note.job.unwrap().check);
+
+    for (at, digit) in sample.char_indices().filter(|(_, letter)| letter.is_ascii_digit()) {
+        let other_digit = if digit == '1' { "2" } else { "1" };
+        std::fs::write(image.with_extension("json"), [&sample[..at], other_digit, &sample[at + 1..]].concat()).unwrap();
+        assert!(super::note::Note::read(&image).is_err(), "{at}");
+    }
+}

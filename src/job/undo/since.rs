@@ -169,6 +169,8 @@ fn weigh(saved: &SavedBytes, shows: Shows, traces: &Traces, device: &mut dyn Dev
 fn untouched(saved: &SavedBytes, clusters: Option<&Range<u64>>) -> RangeSet<u64> {
     let header = &saved.record.header;
     match (&header.untouched, clusters) {
+        // A repair saves tables and folders, which change with every new file.
+        _ if header.kind() == JobKind::Repair => RangeSet::new(),
         (Some(untouched), _) => untouched.iter().filter(|at| !at.is_empty()).cloned().collect(),
         (None, Some(clusters)) if !header.witnesses.is_empty() && !clusters.is_empty() => {
             let areas = header.partitions.iter().chain([&header.target]).filter(|area| !area.is_empty());
