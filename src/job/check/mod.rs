@@ -53,6 +53,9 @@ pub enum Mark {
 /// Hears of each stretch, counted from the target's start, and then of the bad parts within it.
 pub type Watch<'a> = &'a mut dyn FnMut(Range<u64>, Mark);
 
+/// A `Watch` that a job can take to its own thread.
+pub type SharedWatch = Arc<dyn Fn(Range<u64>, Mark) + Send + Sync>;
+
 /// Everything that was confirmed, frozen.
 #[derive(Clone)]
 pub struct CheckJob {
@@ -61,7 +64,7 @@ pub struct CheckJob {
     /// A write check deletes the target's records from it. A quick one keeps its own there, even if it is off.
     store: Option<Store>,
     /// For a map of the surface. It is called on the job's thread.
-    pub watch: Option<Arc<dyn Fn(Range<u64>, Mark) + Send + Sync>>,
+    pub watch: Option<SharedWatch>,
 }
 
 impl CheckJob {
