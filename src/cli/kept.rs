@@ -37,8 +37,8 @@ pub struct KeptArgs {
     force: bool,
 }
 
-pub const OFFER: &str =
-    "`fatsmith-cli kept finish` finishes that format; `fatsmith-cli kept restore` puts the card back as it was.";
+pub const OFFER: &str = "`fatsmith-cli kept finish` finishes that format; `fatsmith-cli kept restore` puts the card \
+    back as it was. If the card has its files already, `fatsmith-cli kept discard` deletes the saved image.";
 
 pub fn folder() -> Result<PathBuf, Stop> {
     Folders::of_user()

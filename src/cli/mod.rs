@@ -84,7 +84,9 @@ fn command_for(cause: &Cause) -> Option<&'static str> {
             Some("Undo that first, with `fatsmith-cli undo TARGET`.")
         }
         Cause::Unfinished { .. } | Cause::Stopped(..) => Some(kept::OFFER),
-        Cause::Keep(KeepError::UnprovenCard(_)) => Some("To go on, name the card: `fatsmith-cli kept finish TARGET`."),
+        Cause::Keep(KeepError::UnprovenCard(_)) => {
+            Some("To go on, name the card after `kept finish` or `kept restore`.")
+        }
         Cause::Keep(KeepError::NewerFiles(_)) => {
             Some("`fatsmith-cli kept discard` deletes the saved image. --force goes on, and loses the newer files.")
         }

@@ -11,6 +11,7 @@ use super::question::{Action, Question};
 use super::report::Report;
 use super::results::Row;
 use super::session::Session;
+use super::snapshot::Snapshot;
 use super::sources::{self, check_source};
 use super::stamp::current_stamp;
 use super::target::Target;
@@ -131,8 +132,15 @@ impl FormatJob {
             check: self.options.check,
             keeps_undo: self.undo.no_record().is_none(),
         };
+        let before = Snapshot::of_volumes(&self.target, session.device());
         let (kept, _running) = keeping.save(&planned, session, monitor)?;
-        match self.format_from(&kept.image, keeping, session, monitor) {
+        // The save can take minutes, and not every program respects the lock on an image.
+        let formatted = if before.is_on(&self.target, session.device()) {
+            self.format_from(&kept.image, keeping, session, monitor)
+        } else {
+            Err(Cause::ChangedSinceQuestion.into())
+        };
+        match formatted {
             Ok(report) => Ok(kept.delete_after(report)),
             Err(failure) if failure.state == TargetState::Untouched && kept.delete().is_ok() => Err(failure),
             Err(failure) => Err(kept.name_in(failure)),

@@ -157,7 +157,7 @@ fn examine(
     }
     let (state, sameness) = history.compare_with_saved_image(kept, device);
     let newer_files = match &state {
-        CardState::OldVolume(volume) | CardState::NewVolume(volume) => newer_files(volume, known_files),
+        CardState::OldVolume(volume) | CardState::NewVolume(volume) => newer_files([&**volume], known_files),
         CardState::Blank { .. } | CardState::Unrelated => None,
     };
     Finding { sameness, is_blank: matches!(state, CardState::Blank { .. }), newer_files }
@@ -188,7 +188,7 @@ fn own_job(kept: &Kept, history: &History<'_>, device: &mut dyn Device) -> Optio
 /// A finished format is one job with its beginning, and so goes on with the record that was made then.
 fn finishing_terms(format: &FormatJob, finding: &Finding, own_job: Option<LastJob>, store: &Store) -> UndoTerms {
     if let Some(job) = own_job
-        && finding.sameness != Sameness::Other
+        && finding.sameness == Sameness::Proven
         && finding.newer_files.is_none()
         && !format.options.erase
         && usage::without(&format.plan.overwritten(), &job.saved.ranges).is_empty()

@@ -31,7 +31,8 @@ impl Snapshot {
         Self::of_volumes(target, device).checksum == self.checksum
     }
 
-    fn of_volumes(target: &Target, device: &mut dyn Device) -> Self {
+    /// Without the look for lost volumes.
+    pub(super) fn of_volumes(target: &Target, device: &mut dyn Device) -> Self {
         let mut files = FileCount::default();
         let mut checksum = crc32fast::Hasher::new();
         let area = target.old_area();

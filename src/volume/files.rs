@@ -171,6 +171,15 @@ impl Files {
         self.0[folder].children = first..self.count();
     }
 
+    /// Drops the files of the folder that was filled last. Folders and deleted items are still to be read, and stay.
+    pub(super) fn drop_last_files(&mut self, folder: FileId) {
+        let first = self[folder].children.start;
+        while self.count() > first && self.0.last().is_some_and(|last| !last.is_folder && !last.is_deleted()) {
+            self.0.pop();
+        }
+        self.0[folder].children.end = self.count();
+    }
+
     /// `id` and the folders it is in, innermost first, without the root.
     pub fn ancestry(&self, id: FileId) -> impl Iterator<Item = FileId> {
         std::iter::successors(Some(id), |id| Some(self[*id].parent)).take_while(|id| *id != Self::ROOT)

@@ -1,6 +1,7 @@
 //! Builds a volume's tree of files within limits, and notes each item's problems.
 
 use super::problem::Problem;
+use super::reading::Visit;
 use super::site::Site;
 use super::{Condition, File, FileId, Files, Salvage};
 use crate::ondisk::dir::ENTRY_BYTES;
@@ -121,6 +122,14 @@ impl Listing {
         self.files[folder].children.clone().zip(extras).collect()
     }
 
+    /// Shows the folder that was filled last to `visit`, and then drops its files.
+    pub fn hand_over(&mut self, folder: FileId, visit: Option<Visit<'_>>) {
+        if let Some(visit) = visit {
+            visit(&self.files, folder);
+            self.files.drop_last_files(folder);
+        }
+    }
+
     /// Where a folder's fragments are on the device, up to the first that another folder had.
     pub fn unread_extents(&mut self, folder: FileId, site: &Site) -> Vec<Range<u64>> {
         let fresh = self.files[folder].fragments.iter().map_while(|run| {
@@ -171,6 +180,8 @@ impl Listing {
     pub fn take_chain(&mut self, id: FileId, chain: Chain) -> bool {
         self.files[id].fragments = chain.fragments.into();
         if let Some((other, cluster)) = chain.crossing {
+            // The other file may have been dropped after a visit.
+            let other = if other < self.files.count() { other } else { id };
             self.files[other].condition = Condition::Damaged;
             self.report(id, |path, files| Problem::CrossLinked { path, other: files.printable_path(other), cluster });
         }

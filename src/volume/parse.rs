@@ -1,7 +1,7 @@
 //! Hands a volume to its file system's parser.
 
 use super::table::lone_gpt_copy;
-use super::{InspectError, Inspection, Place, Problem, exfat, fat};
+use super::{InspectError, Inspection, Place, Problem, Reading, exfat, fat};
 use crate::device::Device;
 use crate::ondisk::label::DEFAULT_CODE_PAGE;
 
@@ -11,21 +11,15 @@ pub fn inspect(
     place: &Place,
     is_cancelled: &dyn Fn() -> bool,
 ) -> Result<Inspection, InspectError> {
-    inspect_in(device, place, DEFAULT_CODE_PAGE, is_cancelled)
+    inspect_with(device, place, Reading { code_page: DEFAULT_CODE_PAGE, is_cancelled, visit: None })
 }
 
 /// Reads the volume at `place`. Each file system's parser is chosen here and nowhere else.
-pub fn inspect_in(
-    device: &mut dyn Device,
-    place: &Place,
-    code_page: u16,
-    is_cancelled: &dyn Fn() -> bool,
-) -> Result<Inspection, InspectError> {
+pub fn inspect_with(device: &mut dyn Device, place: &Place, reading: Reading<'_>) -> Result<Inspection, InspectError> {
     if place.is_foreign() {
         return Err(InspectError::Foreign(Box::new(place.volume.clone())));
     }
-    let mut volume = exfat::read(device, place, is_cancelled)
-        .unwrap_or_else(|| fat::read(device, place, code_page, is_cancelled))?;
+    let mut volume = exfat::read(device, place, reading).unwrap_or_else(|| fat::read(device, place, reading))?;
     if let Some(table) = place.partition.filter(|table| table.is_gpt)
         && let Ok(Some((header, _))) = lone_gpt_copy(device, table.sector_bytes)
     {

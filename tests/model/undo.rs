@@ -77,7 +77,8 @@ pub fn take_back(world: &mut World, record: &Path, before: Contents, demands: &D
         flags += " --force";
     };
     assert!(demands.newer_files.is_empty() || flags.contains("--force"), "newer files were lost unasked");
-    assert!(!record.exists(), "another job was undone");
+    // A quick test's record is only set aside if the card showed none of its test data.
+    assert!(!record.exists() || ended.json["job"] == "quick_test", "another job was undone");
     compare(world, before, &ended);
 }
 

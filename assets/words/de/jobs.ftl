@@ -41,7 +41,6 @@ keep-no-room = Um die Dateien zu behalten, sind { $needed } in { $path } nötig;
 keep-same-medium = Die Dateien würden in { $path } aufbewahrt, also auf dem Ziel selbst. Sichern Sie die Karte auf einen anderen Datenträger, und formatieren Sie mit dieser Sicherung als Quelle.
 keep-stopped = { $cause } Die Dateien liegen sicher in { $image }; damit lässt sich die Formatierung abschließen oder die Karte wiederherstellen.
 kept-unfinished = Die Formatierung von { $name } wurde nicht abgeschlossen. Die Dateien liegen sicher in { $image }.
-kept-unknown = einer Karte
 misfit-no-room = Die Dateien brauchen { $needed }, und das Volume hat Platz für { $room }. Verwenden Sie ein größeres Ziel, oder lassen Sie Dateien weg.
 misfit-clusters = Die Dateien brauchen { $needed }, und das Volume hat Platz für { $room }. Mit Clustern zu { $size } passen sie.
 misfit-root-full = Das Stammverzeichnis ist voll: Die Dateien brauchen { $needed } Einträge, und es hat { $room }. Verschieben Sie Dateien in einen Unterordner.

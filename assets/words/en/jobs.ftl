@@ -39,7 +39,6 @@ keep-no-room = Keeping the files needs { $needed } in { $path }, and only { $fre
 keep-same-medium = The files would be kept in { $path }, which is on the target itself. Save the card to another disk, and format from that.
 keep-stopped = { $cause } The files are safe in { $image }, from which the format can be finished or the card restored.
 kept-unfinished = The format of { $name } was not finished. Its files are safe in { $image }.
-kept-unknown = a card
 misfit-no-room = The files need { $needed }, and the volume has room for { $room }. Use a larger target, or leave files out.
 misfit-clusters = The files need { $needed }, and the volume has room for { $room }. They fit with { $size } clusters.
 misfit-root-full = The root directory is full: the files need { $needed } entries, and it has { $room }. Move files into a subfolder.
@@ -131,9 +130,9 @@ change-unreadable = its folders cannot be read, and whatever they hold would be 
 change-untraceable = it cannot be told which old files were written over since
 change-doubtful = it differs from what the record expects, so it may be another card that looks the same
 change-damaged-files = { $count ->
-        [one] { $count } old file lay
-       *[other] { $count } old files lay
-    } where data was written since, and may be damaged ({ $paths })
+        [one] { $count } old file
+       *[other] { $count } old files
+    } may be damaged, because newer data was written in the same place ({ $paths })
 change-damaged-bytes = up to { $size } ({ count-bytes }) of its old data was written over, in files that cannot be named
 undo-several = Several undo records fit it equally well. Choose one.
 undo-checked = The saved { $size } are back, and were read back without a difference.

@@ -41,7 +41,6 @@ keep-no-room = Conservar los archivos requiere { $needed } en { $path }, y solo 
 keep-same-medium = Los archivos se guardarían en { $path }, que está en el propio destino. Guarda la tarjeta en otro disco y formatea a partir de esa copia.
 keep-stopped = { $cause } Los archivos están a salvo en { $image }, desde donde se puede terminar el formateo o restaurar la tarjeta.
 kept-unfinished = El formateo de { $name } no terminó. Sus archivos están a salvo en { $image }.
-kept-unknown = una tarjeta
 misfit-no-room = Los archivos necesitan { $needed }, y el volumen tiene espacio para { $room }. Usa un destino más grande u omite archivos.
 misfit-clusters = Los archivos necesitan { $needed }, y el volumen tiene espacio para { $room }. Caben con clústeres de { $size }.
 misfit-root-full = El directorio raíz está lleno: los archivos necesitan { $needed } entradas, y tiene { $room }. Mueve archivos a una subcarpeta.

@@ -41,7 +41,6 @@ keep-no-room = Garder les fichiers exige { $needed } dans { $path }, où il ne r
 keep-same-medium = Les fichiers seraient gardés dans { $path }, qui est sur la cible elle-même. Sauvegardez la carte sur un autre disque, et formatez à partir de cette sauvegarde.
 keep-stopped = { $cause } Les fichiers sont en sécurité dans { $image }, qui permet de terminer le formatage ou de restaurer la carte.
 kept-unfinished = Le formatage n’a pas été terminé pour { $name }. Ses fichiers sont en sécurité dans { $image }.
-kept-unknown = une carte
 misfit-no-room = Les fichiers exigent { $needed }, et le volume peut contenir { $room }. Utilisez une cible plus grande, ou excluez des fichiers.
 misfit-clusters = Les fichiers exigent { $needed }, et le volume peut contenir { $room }. Ils tiennent avec des clusters de { $size }.
 misfit-root-full = Le répertoire racine est plein : les fichiers exigent { $needed } entrées, et il en a { $room }. Déplacez des fichiers dans un sous-dossier.

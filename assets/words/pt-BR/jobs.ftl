@@ -42,7 +42,6 @@ keep-no-room = Manter os arquivos exige { $needed } em { $path }, e o espaço li
 keep-same-medium = Os arquivos seriam guardados em { $path }, que fica no próprio destino. Salve o cartão em outro disco e formate a partir dessa cópia.
 keep-stopped = { $cause } Os arquivos estão a salvo em { $image }, com que é possível concluir a formatação ou restaurar o cartão.
 kept-unfinished = A formatação de { $name } não foi concluída. Os arquivos estão a salvo em { $image }.
-kept-unknown = um cartão
 misfit-no-room = Os arquivos precisam de { $needed }, e o volume comporta { $room }. Use um destino maior ou deixe arquivos de fora.
 misfit-clusters = Os arquivos precisam de { $needed }, e o volume comporta { $room }. Eles cabem com clusters de { $size }.
 misfit-root-full = O diretório raiz está cheio: os arquivos precisam de { $needed } entradas, e ele tem { $room }. Mova arquivos para uma subpasta.

@@ -35,7 +35,6 @@ keep-no-room = 保留文件需要 { $path } 中有 { $needed } 空间，但只�
 keep-same-medium = 文件将暂存到 { $path }，而该位置就在目标上。请将卡保存到其他磁盘，再以该副本为来源格式化。
 keep-stopped = { $cause } 文件已安全保存在 { $image } 中，可用它完成格式化或还原存储卡。
 kept-unfinished = { $name } 的格式化未完成。其文件已安全保存在 { $image } 中。
-kept-unknown = 某张卡
 misfit-no-room = 文件需要 { $needed }，而卷只能容纳 { $room }。请使用更大的目标，或排除部分文件。
 misfit-clusters = 文件需要 { $needed }，而卷只能容纳 { $room }。改用 { $size } 的簇即可容纳。
 misfit-root-full = 根目录已满：文件需要 { $needed } 个目录项，而根目录只有 { $room } 个。请将文件移入子文件夹。

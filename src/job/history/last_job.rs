@@ -40,9 +40,22 @@ impl LastJob {
 
     /// Whether `record` is of an earlier job that cannot be the last.
     fn outranks(&self, record: &Record) -> bool {
+        if self.took_up(record) {
+            return true;
+        }
         // Any blank card looks like what an interrupted job left, so that likeness is too weak to pass that job over.
         let is_weak = self.fit.shows == Shows::SomethingElse && record.state == JobState::Interrupted;
         self.outranks_earlier && !is_weak && self.came_after(record)
+    }
+
+    /// Whether this is the format of `record`, which was interrupted, and then finished with a record of its own.
+    fn took_up(&self, record: &Record) -> bool {
+        let own = &self.saved.record;
+        self.fit.shows == Shows::Result
+            && (own.state, record.state) == (JobState::Finished, JobState::Interrupted)
+            && (own.header.kind(), record.header.kind()) == (JobKind::Format, JobKind::Format)
+            && own.header.is_serial_random
+            && own.header.serial == record.header.serial
     }
 
     fn came_after(&self, record: &Record) -> bool {

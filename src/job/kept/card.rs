@@ -100,6 +100,9 @@ impl Kept {
     }
 
     fn examine_blank(&self, area: &Range<u64>, device: &mut dyn Device) -> io::Result<CardState> {
+        if self.shows_other_volume(area, device) {
+            return Ok(CardState::Unrelated);
+        }
         let mut is_vouched = false;
         if let Some(job) = self.job_note() {
             let mut evidence = crate::job::undo::evidence::Evidence::default();
@@ -113,6 +116,26 @@ impl Kept {
             }
         }
         Ok(CardState::Blank { is_vouched: is_vouched || self.has_old_file(area, device) })
+    }
+
+    /// A blank first sector proves little: ext has one, and so has a FAT volume that lost its boot sector.
+    fn shows_other_volume(&self, area: &Range<u64>, device: &mut dyn Device) -> bool {
+        for place in volume::places(device, None).unwrap_or_default() {
+            if !area.contains(&place.volume.start_bytes) {
+                continue;
+            }
+            if place.is_foreign() {
+                return true;
+            }
+            if let Some(job) = self.job_note()
+                && let Ok(found) = volume::inspect(device, &place, &|| false)
+                && found.serial != job.new_serial
+                && self.saved_volume().is_none_or(|old| old.serial != found.serial)
+            {
+                return true;
+            }
+        }
+        false
     }
 
     /// Whether the start of any saved file is still where it was on the card.

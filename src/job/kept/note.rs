@@ -45,6 +45,9 @@ pub struct JobNote {
     pub start_bytes: u64,
     /// An image file's mark.
     pub mark: String,
+    /// The label and the file system that the card had.
+    #[serde(default)]
+    pub held: Option<String>,
     pub erase: bool,
     pub check: bool,
     pub keeps_undo: bool,

@@ -202,6 +202,7 @@ impl Keeping {
             image_crc32,
             start_bytes: target.area().start,
             mark: target.old_image().map(|image| image.mark.clone()).unwrap_or_default(),
+            held: Some(target.contents_text()),
             erase: format.erase,
             check: format.check,
             keeps_undo: format.keeps_undo,

@@ -62,7 +62,15 @@ impl Kept {
     }
 
     pub fn message(&self) -> String {
-        let name = self.note.as_ref().map_or_else(|| tr!("kept-unknown").to_owned(), |note| printable(&note.name));
+        let note = match self.note() {
+            Ok(note) => note,
+            Err(error) => return error.to_string(),
+        };
+        let mut name = printable(&note.name);
+        // Cards in one reader have one name.
+        if let Some(held) = note.job.as_ref().and_then(|job| job.held.as_deref()) {
+            name = format!("{name} [{}]", printable(held));
+        }
         tr!("kept-unfinished", name = name, image = printable_path(&self.image))
     }
 

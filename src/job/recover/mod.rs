@@ -135,7 +135,9 @@ impl Source {
     }
 
     pub fn inspect(&self, place: &Place, cancel: &Cancel) -> Result<Inspection, InspectError> {
-        volume::inspect_in(self.session().device(), place, reading_page(), &|| cancel.is_requested())
+        let is_cancelled = || cancel.is_requested();
+        let reading = volume::Reading { code_page: reading_page(), is_cancelled: &is_cancelled, visit: None };
+        volume::inspect_with(self.session().device(), place, reading)
     }
 
     /// Reads all of the target, or of one place on it, for volumes and files that nothing points to.

@@ -77,3 +77,17 @@ fn a_chain_that_leads_to_another_files_bytes_is_refused() {
         assert_refused(&job);
     }
 }
+
+#[test]
+fn a_file_that_shares_the_chain_of_one_in_another_folder_is_refused() {
+    const FIRST_CLUSTER_AT: usize = 26;
+    let mut job = job("fs=fat16 table=none");
+    let sectors = (0..BYTES).step_by(SECTOR_BYTES).filter_map(|at| Some((at, job.plan.preview(at, SECTOR_BYTES)?)));
+    let entry_in = |sector: &[u8], name: &[u8]| sector.chunks(32).position(|entry| entry.starts_with(name));
+    let find = |name| sectors.clone().find_map(|(at, sector)| Some((at, entry_in(&sector, name)? * 32, sector)));
+    let (_, second, root) = find(b"SECOND  TXT").unwrap();
+    let (offset, third, mut folder) = find(b"THIRD   TXT").unwrap();
+    folder[third + FIRST_CLUSTER_AT..][..2].copy_from_slice(&root[second + FIRST_CLUSTER_AT..][..2]);
+    job.plan.add_phase(Stage::WritingFats, vec![Run::bytes(offset, folder)]);
+    assert_refused(&job);
+}

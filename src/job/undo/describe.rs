@@ -93,8 +93,9 @@ pub fn describe_any(
         header.volume_start = volume.start_bytes;
         header.serial = Some(volume.serial);
         header.unicode_label = Some(volume.label.clone());
-        header.files = fingerprints(volume);
     }
+    header.files = volumes.iter().flat_map(fingerprints).collect();
+    header.files.sort_unstable();
     header.partitions = since::partitions(result, header.sector_bytes).map_err(unreadable)?;
     header.marks = vec![Witness::read(result, plan.target.start).map_err(unreadable)?];
 

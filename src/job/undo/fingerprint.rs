@@ -57,11 +57,11 @@ pub fn fingerprints(volume: &Inspection) -> Vec<u32> {
 }
 
 /// The user's files and folders that are not among the `known` fingerprints, which must be sorted.
-pub fn newer_files(volume: &Inspection, known: &[u32]) -> Option<Change> {
+pub fn newer_files<'a>(volumes: impl IntoIterator<Item = &'a Inspection>, known: &[u32]) -> Option<Change> {
     let mut count = 0;
     let mut paths = Vec::new();
-    for item in own_files(volume) {
-        if known.binary_search(&item.fingerprint).is_err() {
+    for volume in volumes {
+        for item in own_files(volume).filter(|item| known.binary_search(&item.fingerprint).is_err()) {
             count += 1;
             if paths.len() < MAX_NAMED_FILES {
                 paths.push(volume.files.printable_path(item.id));

@@ -194,7 +194,8 @@ impl UndoJob {
         Ok(Undone {
             report: test.finish(device, monitor)?,
             kind: JobKind::QuickTest,
-            held: test.record.held_text(),
+            // The card may have been formatted since, and this undo leaves newer data alone.
+            held: if changes.is_empty() { test.record.held_text() } else { self.target.contents_text() },
             lost_files: Vec::new(),
             damage: Change::damage_in(&changes),
             has_untraced_writes: false,

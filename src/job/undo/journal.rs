@@ -98,7 +98,8 @@ impl InterruptedTest {
         let is_start_stamped =
             |at| device.read_up_to(at, 512).is_ok_and(|sector| originals.stamps.address_in(&sector).is_some());
         let is_proven = !survey.stamped.is_empty() || (0..WITNESS_BYTES).step_by(512).any(is_start_stamped);
-        Ok((is_proven || starts_alike).then(|| Self { record: record.clone(), originals, survey, is_proven }))
+        let is_possible = starts_alike && !record.notes.is_set_aside;
+        Ok((is_proven || is_possible).then(|| Self { record: record.clone(), originals, survey, is_proven }))
     }
 
     pub fn changes(&self) -> Vec<Change> {
@@ -118,7 +119,12 @@ impl InterruptedTest {
             .put_back(device, &survey.changed, 0..u64::MAX, monitor)
             .map_err(|cause| Failure { can_undo: true, ..Failure::new(cause, TargetState::Probed) })?;
         let bytes = originals.bytes() - total_bytes(&survey.changed);
-        let warnings = Vec::from_iter(self.record.delete().err().map(|error| error.to_string()));
+        let closed = if self.is_proven || !sequel_of(&self.record.path).exists() {
+            self.record.delete()
+        } else {
+            self.record.change_notes(|notes| notes.is_set_aside = true)
+        };
+        let warnings = Vec::from_iter(closed.err().map(|error| error.to_string()));
         Ok(Report { written_bytes: bytes, verified_bytes: bytes, warnings, ..Report::default() })
     }
 }
@@ -162,6 +168,7 @@ impl Record {
     /// What the user must be told while this record exists.
     pub fn reminder(&self) -> Option<String> {
         let is_interrupted_test = self.header.quick_test.is_some() && self.state != super::record::JobState::Running;
-        is_interrupted_test.then(|| tr!("quick-reminder", name = printable(&self.header.name)))
+        (is_interrupted_test && !self.notes.is_set_aside)
+            .then(|| tr!("quick-reminder", name = printable(&self.header.name)))
     }
 }

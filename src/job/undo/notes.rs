@@ -30,6 +30,9 @@ pub struct Notes {
     /// The job's volume was copied to another card, so its serial number no longer tells the card.
     #[serde(default)]
     pub is_copied: bool,
+    /// A quick test was undone on a card without its test data. That may have been a twin of the tested card.
+    #[serde(default)]
+    pub is_set_aside: bool,
     /// Earlier notes could not be read, so there may have been any number of writes.
     #[serde(default)]
     pub is_incomplete: bool,

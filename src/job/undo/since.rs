@@ -238,7 +238,8 @@ fn trace_volume(saved: &SavedBytes, device: &mut dyn Device, changes: &mut Vec<C
     known.extend(before.iter().flat_map(fingerprints));
     known.sort_unstable();
 
-    changes.extend(newer_files(&volume, &known));
+    let others = other_volumes(header, device);
+    changes.extend(newer_files(std::iter::once(&volume).chain(&others.readable), &known));
     if volume.may_hide_files() && !before.as_ref().is_some_and(Inspection::may_hide_files) {
         changes.push(Change::Unreadable);
     }
@@ -257,8 +258,18 @@ fn trace_volume(saved: &SavedBytes, device: &mut dyn Device, changes: &mut Vec<C
             written.extend(volume.files[item.id].fragments.iter().map(|run| volume.cluster_range(run)));
         }
     }
-    let are_complete = header.written.as_ref().is_none_or(|written| written.is_one_volume);
+    written.extend(others.readable.iter().flat_map(usage::written));
+    let are_complete = !others.has_others && header.written.as_ref().is_none_or(|written| written.is_one_volume);
     Traces { written, are_complete, first_data: Some(volume.data) }
+}
+
+/// The volumes beside the job's own that an undo would take away too. The undo of a repair leaves them alone.
+fn other_volumes(header: &Header, device: &mut dyn Device) -> Volumes {
+    if header.kind() == JobKind::Repair {
+        return Volumes::default();
+    }
+    let is_other = |start: u64| header.target.contains(&start) && start != header.volume_start;
+    usage::volumes_where(device, Some(header.sector_bytes), is_other)
 }
 
 fn label_of(header: &Header) -> String {
@@ -292,8 +303,8 @@ fn without_result(saved: &SavedBytes, medium: &MediumId, device: &mut dyn Device
     }
 
     let sector_bytes = (!medium.is_image).then_some(header.sector_bytes);
-    let traces =
-        if is_blank { Traces::none() } else { Traces::of(&usage::volumes_in(device, &header.target, sector_bytes)) };
+    let volumes = if is_blank { Volumes::default() } else { usage::volumes_in(device, &header.target, sector_bytes) };
+    let traces = if is_blank { Traces::none() } else { Traces::of(&volumes) };
     let mut fit = weigh(saved, Shows::BlankStart, &traces, device)?;
     let evidence = &fit.evidence;
     if is_partition && partitions(device, header.sector_bytes)? != header.partitions {
@@ -320,6 +331,7 @@ fn without_result(saved: &SavedBytes, medium: &MediumId, device: &mut dyn Device
     } else {
         titles.join(", ")
     }));
+    fit.changes.extend(newer_files(&volumes.readable, &[]));
     if !traces.are_complete {
         fit.changes.push(Change::Untraceable);
     }

@@ -2,7 +2,7 @@
 
 use super::error::{NoRecord, UndoError};
 use super::header::{Header, MediumId};
-use super::record::{self, JobState, MARK_EXTENSION, MEDIUM_TAG, NOTES_EXTENSION, Record, SEQUEL_EXTENSION, delete};
+use super::record::{self, MARK_EXTENSION, MEDIUM_TAG, NOTES_EXTENSION, Record, SEQUEL_EXTENSION, delete};
 use super::running::RunningRecord;
 use super::{MAX_AGE_DAYS, MAX_RECORD_BYTES, MAX_RECORDS, MAX_TOTAL_BYTES};
 use crate::device::{self, PendingFile, RunningLock};
@@ -89,7 +89,7 @@ impl Store {
     /// The records of quick tests that were interrupted.
     pub fn interrupted_tests(&self) -> Vec<Record> {
         let paths = self.files(SEQUEL_EXTENSION).into_iter().map(|sequel| sequel.with_extension(EXTENSION));
-        paths.filter_map(|path| Record::open(&path).ok()).filter(|record| record.state != JobState::Running).collect()
+        paths.filter_map(|path| Record::open(&path).ok()).filter(|record| record.reminder().is_some()).collect()
     }
 
     /// A quick look, which spares most jobs the reading of any record.
@@ -144,7 +144,10 @@ impl Store {
     fn groups(&self) -> Vec<Vec<PathBuf>> {
         let mut groups: Vec<Vec<PathBuf>> = Vec::new();
         // A quick test's record may be the only copy of data that is still in use.
-        for path in self.files(EXTENSION).into_iter().filter(|path| !record::sequel_of(path).exists()) {
+        let is_needed = |path: &Path| {
+            record::sequel_of(path).exists() && !Record::open(path).is_ok_and(|record| record.notes.is_set_aside)
+        };
+        for path in self.files(EXTENSION).into_iter().filter(|path| !is_needed(path)) {
             let batch = batch_of(&path);
             match groups.iter_mut().find(|group| batch.is_some() && batch_of(&group[0]) == batch) {
                 Some(group) => group.push(path),

@@ -5,6 +5,7 @@ use crate::volume::{self, ClusterState, Inspection};
 use rangemap::RangeSet;
 use std::ops::Range;
 
+#[derive(Default)]
 pub struct Volumes {
     pub readable: Vec<Inspection>,
     /// Some other file system was recognised too.
@@ -13,9 +14,14 @@ pub struct Volumes {
 
 /// The volumes that start within `area`.
 pub fn volumes_in(device: &mut dyn Device, area: &Range<u64>, sector_bytes: Option<u64>) -> Volumes {
+    volumes_where(device, sector_bytes, |start| area.contains(&start))
+}
+
+/// The volumes whose start, in bytes, `is_wanted`.
+pub fn volumes_where(device: &mut dyn Device, sector_bytes: Option<u64>, is_wanted: impl Fn(u64) -> bool) -> Volumes {
     let places = volume::places(device, sector_bytes).unwrap_or_default();
     let places: Vec<_> =
-        places.iter().filter(|place| place.volume.fs.is_some() && area.contains(&place.volume.start_bytes)).collect();
+        places.iter().filter(|place| place.volume.fs.is_some() && is_wanted(place.volume.start_bytes)).collect();
     let volumes: Vec<Inspection> =
         places.iter().filter_map(|place| volume::inspect(device, place, &|| false).ok()).collect();
     Volumes { has_others: volumes.len() < places.len(), readable: volumes }

@@ -5,7 +5,7 @@ mod walk;
 
 use super::problem::Problem;
 use super::site::Site;
-use super::{InspectError, Inspection, Place, Salvage};
+use super::{InspectError, Inspection, Place, Reading, Salvage};
 use crate::device::Device;
 use crate::layout::RegionKind;
 use crate::ondisk::BOOT_SIGNATURE;
@@ -55,11 +55,7 @@ pub fn label(device: &mut dyn Device, at: Range<u64>, boot: BootSector) -> Strin
 }
 
 /// `None` if the place holds no exFAT volume.
-pub fn read(
-    device: &mut dyn Device,
-    place: &Place,
-    is_cancelled: &dyn Fn() -> bool,
-) -> Option<Result<Inspection, InspectError>> {
+pub fn read(device: &mut dyn Device, place: &Place, reading: Reading<'_>) -> Option<Result<Inspection, InspectError>> {
     let at = place.present(device.size_bytes());
     let sector = device.read_up_to(at.start, 512).unwrap_or_default();
     let first = BootSector::decode(&sector);
@@ -78,7 +74,7 @@ pub fn read(
         (None, None) => (first?, Some(Problem::BootChecksum)),
     };
     let problems = problem.into_iter().chain(is_dirty.then_some(Problem::Dirty)).collect();
-    Some(read_site(device, place, &Site { boot, at }, problems, is_cancelled))
+    Some(read_site(device, place, &Site { boot, at }, problems, reading))
 }
 
 fn read_site(
@@ -86,11 +82,11 @@ fn read_site(
     place: &Place,
     site: &Site,
     boot_problems: Vec<Problem>,
-    is_cancelled: &dyn Fn() -> bool,
+    reading: Reading<'_>,
 ) -> Result<Inspection, InspectError> {
     site.check_present()?;
     let device_bytes = device.size_bytes();
-    let found = walk::walk(device, site, is_cancelled)?;
+    let found = walk::walk(device, site, reading)?;
     let problems = boot_problems.into_iter().chain(site.problems(place, device_bytes)).chain(found.problems).collect();
     let parts = parts(site, &found.leading);
     let regions = place.regions(device_bytes, site.bytes(1u8), &parts);

@@ -13,7 +13,7 @@ use crate::units::{KIB, printable};
 use crate::volume::listing::{Chain, Listing};
 use crate::volume::problem::Problem;
 use crate::volume::site::Site;
-use crate::volume::{ClusterMap, Condition, File, FileId, Files, InspectError, Salvage};
+use crate::volume::{ClusterMap, Condition, File, FileId, Files, InspectError, Reading, Salvage};
 use std::collections::VecDeque;
 use std::ops::Range;
 
@@ -47,10 +47,10 @@ struct Walk<'a> {
     allocations: Vec<Stream>,
     bitmap_clusters: Vec<Range<u32>>,
     table_clusters: Vec<Range<u32>>,
-    is_cancelled: &'a dyn Fn() -> bool,
+    reading: Reading<'a>,
 }
 
-pub fn walk(device: &mut dyn Device, site: &Site, is_cancelled: &dyn Fn() -> bool) -> Result<Found, InspectError> {
+pub fn walk(device: &mut dyn Device, site: &Site, reading: Reading<'_>) -> Result<Found, InspectError> {
     let mut walk = Walk {
         device: Salvage::new(device),
         site,
@@ -62,7 +62,7 @@ pub fn walk(device: &mut dyn Device, site: &Site, is_cancelled: &dyn Fn() -> boo
         allocations: Vec::new(),
         bitmap_clusters: Vec::new(),
         table_clusters: Vec::new(),
-        is_cancelled,
+        reading,
     };
     let root = walk.space.claim(&mut walk.device, Files::ROOT, Stream::chained(site.boot.root_cluster, 0));
     let mut leading = Vec::from_iter(root.fragments.first().map(|run| (RegionKind::Root, run.clone())));
@@ -98,7 +98,7 @@ pub fn walk(device: &mut dyn Device, site: &Site, is_cancelled: &dyn Fn() -> boo
 impl Walk<'_> {
     fn read_pending(&mut self) -> Result<(), InspectError> {
         loop {
-            if (self.is_cancelled)() {
+            if (self.reading.is_cancelled)() {
                 return Err(InspectError::Cancelled);
             }
             let Some((folder, path_bytes)) = self.pending.pop_front().filter(|_| self.listing.may_read_more()) else {
@@ -110,6 +110,7 @@ impl Walk<'_> {
             if !self.listing.files[folder].is_deleted() {
                 self.audit(folder, entries, is_reported);
             }
+            self.listing.hand_over(folder, self.reading.visit);
         }
     }
 
@@ -246,7 +247,7 @@ impl Walk<'_> {
     }
 
     fn read_bitmap(&mut self, chain: &Chain) -> bool {
-        let is_read = self.space.read_bitmap(&mut self.device, &chain.fragments, self.is_cancelled);
+        let is_read = self.space.read_bitmap(&mut self.device, &chain.fragments, self.reading.is_cancelled);
         // On another's clusters, it is the bitmap only if it knows of itself and of the root.
         let own = chain.fragments.iter().map(|run| run.start).take(1).chain([self.site.boot.root_cluster]);
         let is_other_data =

@@ -10,7 +10,7 @@ pub use boot::{early_floppy, label, remains};
 
 use super::problem::Problem;
 use super::site::Site;
-use super::{ClusterState, InspectError, Inspection, Place};
+use super::{ClusterState, InspectError, Inspection, Place, Reading};
 use crate::device::Device;
 use crate::layout::RegionKind;
 use crate::ondisk::FileSystem;
@@ -48,19 +48,14 @@ struct Way {
 }
 
 /// Reads as a driver would. If that shows damage, the copies are tried, and the soundest wins.
-pub fn read(
-    device: &mut dyn Device,
-    place: &Place,
-    code_page: u16,
-    is_cancelled: &dyn Fn() -> bool,
-) -> Result<Inspection, InspectError> {
+pub fn read(device: &mut dyn Device, place: &Place, reading: Reading<'_>) -> Result<Inspection, InspectError> {
     let at = place.present(device.size_bytes());
     let start = boot::find(device, at)?;
     let mut ways = start.sites.iter().enumerate().flat_map(|(index, site)| {
         let first = site.active_fat().unwrap_or(0);
         (0..site.boot.fats).map(move |step| Way { site: index, copy: (first + step) % site.boot.fats })
     });
-    let mut attempt = |way: Way| read_by(device, place, &start, way, code_page, is_cancelled);
+    let mut attempt = |way: Way| read_by(device, place, &start, way, reading);
     let usual = ways.next().ok_or(InspectError::Unrecognised)?;
     let mut best = match attempt(usual) {
         Ok((inspection, Damage { amount, has_rival })) if amount == 0 || !(has_rival || start.sites.len() > 1) => {
@@ -92,14 +87,13 @@ fn read_by(
     place: &Place,
     start: &boot::Start,
     way: Way,
-    code_page: u16,
-    is_cancelled: &dyn Fn() -> bool,
+    reading: Reading<'_>,
 ) -> Result<(Inspection, Damage), InspectError> {
     let site = &start.sites[way.site];
     let boot = &site.boot;
     site.check_present()?;
-    let table = Table::read(device, site, way.copy, is_cancelled)?;
-    let (tree, label) = walk::walk(device, site, &table, code_page, is_cancelled)?;
+    let table = Table::read(device, site, way.copy, reading.is_cancelled)?;
+    let (tree, label) = walk::walk(device, site, &table, reading)?;
 
     let mut problems = boot::problems(start, way.site, place, device.size_bytes());
     let usual_copy = site.active_fat().unwrap_or(0);
@@ -120,6 +114,6 @@ fn read_by(
     let regions = place.regions(device.size_bytes(), site.bytes(1u8), &site.parts());
     let next_free_hint = start.next_free.filter(|hint| table.map.clusters().contains(hint));
     let inspection =
-        site.inspection(regions, boot::label_text(label, boot, code_page), tree.files, table.map, problems);
+        site.inspection(regions, boot::label_text(label, boot, reading.code_page), tree.files, table.map, problems);
     Ok((Inspection { next_free_hint, fat_copy: way.copy, ..inspection }, damage))
 }

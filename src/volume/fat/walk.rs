@@ -9,7 +9,7 @@ use crate::ondisk::audit;
 use crate::ondisk::dir::{self, Entry};
 use crate::ondisk::long_name::{Collector, short_name_in};
 use crate::volume::listing::{Fault, Listing};
-use crate::volume::{Condition, File, FileId, Files, InspectError, Salvage};
+use crate::volume::{Condition, File, FileId, Files, InspectError, Reading, Salvage};
 use std::collections::VecDeque;
 
 struct Pending {
@@ -21,7 +21,6 @@ struct Pending {
 struct Walk<'a> {
     device: Salvage<'a>,
     site: &'a Site,
-
     chains: Chains<'a>,
     ruins: Ruins<'a>,
     listing: Listing,
@@ -34,22 +33,20 @@ pub(super) fn walk(
     device: &mut dyn Device,
     site: &Site,
     table: &Table,
-    code_page: u16,
-    is_cancelled: &dyn Fn() -> bool,
+    reading: Reading<'_>,
 ) -> Result<(Listing, Option<[u8; 11]>), InspectError> {
     let mut walk = Walk {
         device: Salvage::new(device),
         site,
-
         chains: Chains::new(table),
         ruins: Ruins::new(site, &table.map),
         listing: Listing::new(),
-        code_page,
+        code_page: reading.code_page,
         pending: [Pending { folder: Files::ROOT, first_cluster: site.boot.root_cluster, path_bytes: 0 }].into(),
     };
     let mut label = None;
     while let Some(pending) = walk.pending.pop_front().filter(|_| walk.listing.may_read_more()) {
-        if is_cancelled() {
+        if (reading.is_cancelled)() {
             return Err(InspectError::Cancelled);
         }
         let entries = walk.read_folder(&pending);
@@ -58,6 +55,7 @@ pub(super) fn walk(
         }
         walk.list(&pending, &entries);
         walk.audit(pending.folder, entries);
+        walk.listing.hand_over(pending.folder, reading.visit);
     }
     Ok((walk.listing.finish(walk.chains.lost_clusters(), site.boot.cluster_bytes()), label))
 }

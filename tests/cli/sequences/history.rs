@@ -186,3 +186,47 @@ fn images_whose_names_differ_only_in_bytes_that_are_not_unicode_keep_their_own_r
     assert_has(&rig.ends(2, r"fatsmith-cli undo $'\xff' --yes --force").1, "There is no undo record");
     rig.run(r"fatsmith-cli undo $'\xfe' --yes");
 }
+
+#[test]
+fn a_partition_that_was_added_since_has_its_files_and_its_damage_named() {
+    let rig = Rig::new();
+    rig.run("mkfs.fat -C a.img 65536; yes | head -c 60M >old.bin || true; mcopy -i a.img old.bin ::");
+    rig.cli("format a.img --table mbr --volume-size 20M --yes");
+    rig.run("echo 65536,,6 | sfdisk -qa a.img; mkfs.fat --offset 65536 a.img 32768");
+    rig.run("echo b >thesis.txt; mcopy -i a.img@@32M thesis.txt ::");
+    let undone = rig.cli("undo a.img --yes --force");
+    assert_eq!(undone["newer_files"], json!(["thesis.txt"]));
+    assert_eq!(undone["damaged_files"], json!(["old.bin"]));
+}
+
+#[test]
+fn only_the_newer_file_on_a_restored_cards_second_partition_is_named() {
+    let rig = card();
+    rig.run(
+        "truncate -s 32M b.img; printf '2048,16384,1\n18432,,6\n' | sfdisk -q b.img; echo 2 >two.txt
+         mkfs.fat --offset 2048 b.img 8192; mkfs.fat --offset 18432 b.img 23552; mcopy -i b.img@@9M two.txt ::",
+    );
+    rig.cli("restore b.img a.img --yes");
+    rig.run("echo b >thesis.txt; mcopy -i a.img@@9M thesis.txt ::");
+    rig.refuses("undo a.img --yes", "1 new or changed item would be lost (thesis.txt)");
+}
+
+#[test]
+fn the_files_of_another_tools_volume_are_named() {
+    let rig = card();
+    rig.cli("format a.img --yes");
+    rig.run("mkfs.fat -n OTHER a.img");
+    add(&rig, "thesis.txt");
+    rig.refuses("undo a.img --yes", "thesis.txt");
+}
+
+#[test]
+fn undoing_a_quick_test_on_an_untouched_twin_leaves_the_tested_card_its_record() {
+    let rig = Rig::new();
+    rig.run("head -c 100M /dev/urandom >a.img; mkfs.fat a.img; cp a.img twin");
+    rig.run(&format!("! {}; ! cmp -s a.img twin", with_fault("kill", 20, "a.img", "check a.img --quick --yes")));
+    rig.run("cp a.img tested; cp twin a.img; fatsmith-cli undo a.img --yes; fatsmith-cli save a.img backup.img");
+    rig.run("cp tested a.img");
+    rig.refuses("save a.img backup.img --yes", "Undo the test first");
+    rig.run("fatsmith-cli undo a.img --yes; cmp a.img twin");
+}

@@ -73,8 +73,29 @@ fn a_blank_card_that_proves_nothing_must_be_named() {
     rig.refuses("kept finish --yes", "name the card");
     rig.cli("kept finish a.img --yes");
     rig.run("mcopy -i a.img ::a.txt - | cmp - a.txt");
-    // The saved image is gone by now, and yet an undo must not lose the file.
-    rig.run("fatsmith-cli undo a.img --yes; mcopy -i a.img ::a.txt - | cmp - a.txt");
+    // The saved image is gone, so this is now the only copy.
+    rig.refuses("undo a.img --yes", "a.txt");
+}
+
+#[test]
+fn a_card_with_a_blank_first_sector_may_still_hold_files() {
+    for other in ["mkfs.ext4 -qF a.img", "mkfs.fat -F32 a.img; dd if=/dev/zero of=a.img count=1 conv=notrunc"] {
+        let rig = wiped("");
+        rig.run(other);
+        for step in ["finish", "restore"] {
+            rig.refuses(&format!("kept {step} a.img --yes"), "is not the card that was saved");
+        }
+    }
+}
+
+#[test]
+fn a_format_that_was_forced_onto_another_card_is_undone_to_that_card() {
+    let rig = wiped("");
+    rig.run("mv a.img wiped; mkfs.fat -C -n OTHER a.img 32768; cp a.img other");
+    rig.cli("kept finish --yes --force");
+    rig.refuses("undo a.img --yes", "a.txt");
+    rig.run("fatsmith-cli undo a.img --yes --force; cmp a.img other");
+    rig.run("fatsmith-cli undo wiped --yes; mcopy -i wiped ::a.txt - | cmp - a.txt");
 }
 
 #[test]

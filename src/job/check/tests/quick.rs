@@ -165,7 +165,8 @@ fn a_test_stopped_after_any_write_is_finished_by_undo() {
                 1 => flash.write_cache_out(),
                 _ => {}
             }
-            assert!(rig.undo(&mut flash, false).is_ok() && rig.files() == 0, "{beyond:?} {writes}");
+            assert!(rig.undo(&mut flash, false).is_ok(), "{beyond:?} {writes}");
+            assert!(rig.store().interrupted_tests().is_empty());
             assert_unchanged(&mut flash);
         }
     }

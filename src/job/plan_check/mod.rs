@@ -3,15 +3,19 @@
 //! The read-back proves that the medium holds the plan, but not that the plan is right. With this check, a
 //! mistake in the planner ends as a refusal, and the card is untouched.
 
+mod tree;
+
+use self::tree::TreeCheck;
 use super::failure::Cause;
 use super::progress::Monitor;
 use super::undo::{JobKind, NewVolume};
 use crate::device::{Device, Overlay};
 use crate::layout::{Layout, Table};
-use crate::plan::{Content, Plan, Tree};
+use crate::plan::{Plan, Tree};
 use crate::units::printable;
-use crate::volume::{self, FileId, Files, InspectError, Inspection, Place, Problem};
+use crate::volume::{self, InspectError, Inspection, Place, Problem, Reading};
 use crate::words::tr;
+use std::cell::RefCell;
 use std::ops::Range;
 
 /// What a plan should leave.
@@ -102,16 +106,22 @@ fn check_new_volume(
     let at = start..start + layout.volume_sectors() * layout.sector_bytes();
     check_table(layout, &at, result)?;
 
-    let is_cancelled = || monitor.cancel().is_requested();
-    let volume = volume::inspect_in(result, &Place::bare(at), layout.code_page, &is_cancelled).map_err(unreadable)?;
-    check_parameters(expected, &volume)?;
+    let no_files = Tree::default();
+    let tree_check = RefCell::new(TreeCheck::new(expected.tree.unwrap_or(&no_files), plan, layout));
+    let reading = Reading {
+        code_page: layout.code_page,
+        is_cancelled: &|| monitor.cancel().is_requested(),
+        visit: Some(&|files, folder| tree_check.borrow_mut().visit(files, folder)),
+    };
+    let volume = volume::inspect_with(result, &Place::bare(at), reading).map_err(unreadable)?;
+    check_parameters(expected, plan, &volume)?;
     if let Some(limit) = volume.limit_met() {
         return Ok(vec![tr!("plan-not-checked", reason = limit)]);
     }
     if let Some(problem) = volume.problems.first() {
         return Err(wrong(problem));
     }
-    check_tree(expected.tree.unwrap_or(&Tree::default()), plan, &volume)?;
+    tree_check.into_inner().finish().map_err(wrong)?;
     Ok(Vec::new())
 }
 
@@ -133,12 +143,13 @@ fn check_table(layout: &Layout, volume_at: &Range<u64>, result: &mut dyn Device)
     Ok(())
 }
 
-fn check_parameters(expected: &NewVolume<'_>, volume: &Inspection) -> Result<(), Cause> {
+fn check_parameters(expected: &NewVolume<'_>, plan: &Plan, volume: &Inspection) -> Result<(), Cause> {
     let layout = expected.layout;
     let facts = [
         ("file system", volume.fs == layout.fs()),
         ("cluster size", volume.cluster_bytes == layout.cluster_bytes()),
         ("count of clusters", u64::from(volume.map.count()) == layout.clusters()),
+        ("start of its clusters", volume.data.start == tree::data_start(plan, layout)),
         ("serial number", volume.serial == expected.stamp.serial(layout)),
         ("label", volume.label == layout.label_text()),
     ];
@@ -148,59 +159,4 @@ fn check_parameters(expected: &NewVolume<'_>, volume: &Inspection) -> Result<(),
         }
     }
     Ok(())
-}
-
-/// Every item must be in its folder and in its order, and each file's chain must lead to that file's own bytes.
-fn check_tree(tree: &Tree, plan: &Plan, volume: &Inspection) -> Result<(), Cause> {
-    let files = &volume.files;
-    if files.count() != tree.nodes.len() + 1 {
-        return Err(wrong(format!("the volume lists {} items in place of {}", files.count() - 1, tree.nodes.len())));
-    }
-    // The reader sorts each folder by name. This leads from an entry's position back to the item.
-    let mut by_position: Vec<FileId> = vec![Files::ROOT; files.count()];
-    for id in 1..files.count() {
-        let first_sibling = files[files[id].parent].children.start;
-        by_position[first_sibling + files[id].position as usize] = id;
-    }
-    let mut items_met: Vec<u32> = vec![0; files.count()];
-    let mut id_of_node: Vec<FileId> = Vec::with_capacity(tree.nodes.len());
-    let mut source_offset = 0;
-    for (index, node) in tree.nodes.iter().enumerate() {
-        let folder = node.parent.map_or(Files::ROOT, |parent| id_of_node[parent as usize]);
-        let slot = files[folder].children.start + items_met[folder] as usize;
-        items_met[folder] += 1;
-        if !files[folder].children.contains(&slot) {
-            return Err(wrong(format!("{} is missing", tree.path(index))));
-        }
-        let file = &files[by_position[slot]];
-        id_of_node.push(by_position[slot]);
-        let bytes = if file.is_folder { None } else { Some(file.bytes) };
-        if file.is_deleted() || file.name != node.name || bytes != node.bytes || file.unwritten_bytes > 0 {
-            return Err(wrong(format!("the entry of {} is wrong", tree.path(index))));
-        }
-        if file.is_folder {
-            continue;
-        }
-        for extent in volume.extents(file) {
-            if !is_filled_from(plan, &extent, source_offset) {
-                return Err(wrong(format!("the chain of {} leads to other bytes", tree.path(index))));
-            }
-            source_offset += extent.end - extent.start;
-        }
-        source_offset = source_offset.next_multiple_of(volume.cluster_bytes);
-    }
-    Ok(())
-}
-
-/// Whether the plan fills `extent` with the bytes of its source from `source_offset` on.
-fn is_filled_from(plan: &Plan, extent: &Range<u64>, source_offset: u64) -> bool {
-    let mut position = extent.start;
-    for (at, run) in plan.outcome_in(extent.clone()) {
-        let Content::Source { offset } = run.content else { return false };
-        if at.start != position || offset + (at.start - run.at.start) != source_offset + (at.start - extent.start) {
-            return false;
-        }
-        position = at.end;
-    }
-    position == extent.end
 }
