@@ -36,9 +36,6 @@ impl Scheme for Classic {
         let names = Vec::from_iter(nodes.map(|node| (&*node.name, node.kept.as_ref().and_then(|kept| kept.alias))));
         for (&child, short) in children.iter().zip(short_name::assign(&names)) {
             let node = &tree.nodes[child];
-            if short.case_flags.is_none() {
-                long_name::encode(&node.name, &short.bytes, &mut out);
-            }
             let size = node.bytes.unwrap_or(0) as u32;
             let mut entry = Entry::new(
                 short.bytes,
@@ -47,7 +44,11 @@ impl Scheme for Classic {
                 chains[child].first,
                 size,
             );
-            entry.case_flags = short.case_flags.unwrap_or(0);
+            match short.case_flags {
+                Some(flags) => entry.case_flags = flags,
+                // The long name's checksum is of the short name as it is stored, with a first 0xE5 escaped.
+                None => long_name::encode(&node.name, &entry.stored_name(), &mut out),
+            }
             out.extend(entry.as_bytes());
         }
         out

@@ -89,3 +89,14 @@ fn a_card_that_changes_while_the_question_is_open_is_not_erased() {
     assert_has(&said, "have changed since you were asked");
     rig.run("mcopy -i a.img ::thesis.txt - | cmp - thesis.txt");
 }
+
+#[test]
+fn a_file_that_is_added_while_the_files_are_saved_stops_the_format() {
+    let rig = card();
+    rig.run(&format!(
+        "{}; echo b >thesis.txt; mcopy -i a.img thesis.txt ::; rm struck; ! wait $!",
+        paused_at("/kept/", "format a.img --keep-files --yes")
+    ));
+    rig.run("mcopy -i a.img ::thesis.txt - | cmp - thesis.txt; mcopy -i a.img ::a.txt - | cmp - a.txt");
+    assert_eq!(rig.cli("kept")["images"], serde_json::json!([]));
+}
