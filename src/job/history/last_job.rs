@@ -221,7 +221,9 @@ fn leaves(record: &Record, later_kind: JobKind, card: &mut dyn Device) -> io::Re
             return Ok(false);
         }
         let never_wrote = |card| SavedBytes::open_unverified(record).is_ok_and(|saved| saved.are_on(card));
-        return Ok(since::has_blank_start(header, card)? || never_wrote(card));
+        // A repair needs a volume, so it does not follow a job that left none.
+        let is_left_blank = later_kind != JobKind::Repair && since::has_blank_start(header, card)?;
+        return Ok(is_left_blank || never_wrote(card));
     }
     // A script that gives every card one serial number also finds that number on every card.
     if header.kind() == JobKind::Format && !header.is_serial_random && later_kind == JobKind::Format {

@@ -110,11 +110,10 @@ impl History<'_> {
         if !self.records.iter().any(|record| record.state == JobState::Interrupted) {
             return None;
         }
-        let last = self.last_job(device)?;
+        let jobs = self.last_jobs(None, device).ok()?;
+        let has_rivals = jobs.len() > 1;
+        let last = jobs.into_iter().find(|job| job.saved.record.state == JobState::Interrupted)?;
         let record = last.saved.record;
-        if record.state != JobState::Interrupted {
-            return None;
-        }
         let job = match last.fit.shows {
             Shows::BlankStart => Job::Overwrite(record),
             Shows::Result
@@ -124,7 +123,7 @@ impl History<'_> {
             }
             _ => return None,
         };
-        Some(Unfinished { job, sameness: last.sameness })
+        Some(Unfinished { job, sameness: if has_rivals { Sameness::Possible } else { last.sameness } })
     }
 
     /// What the card holds, and whether it is the one that `kept` was saved from.

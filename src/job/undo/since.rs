@@ -86,10 +86,10 @@ pub fn compare(
     // An image that was replaced, and brought back by undo, is a new file under the old name.
     let is_same_slot = record.header.medium.mark == medium.mark
         || (record.state == JobState::Interrupted && has_blank_start(&record.header, device)?);
-    if (shows_result || is_same_slot || record.state == JobState::Interrupted) && saved.are_on(device) {
-        return old_contents(saved, medium, shows_result, device);
-    }
-    let mut fit = if shows_result {
+    let may_be_as_before = shows_result || is_same_slot || record.state == JobState::Interrupted;
+    let mut fit = if may_be_as_before && saved.are_on(device) {
+        old_contents(saved, medium, shows_result, device)?
+    } else if shows_result {
         // Its own card may have the bad sectors that the format kept off. Another must not pass for blank through them.
         with_result(saved, is_intact, is_serial_unique, &mut volume::Salvage::new(device))?
     } else if is_same_slot {
