@@ -229,3 +229,26 @@ fn undo_will_not_destroy_a_file_that_came_after_the_repair() {
     rig.run("fatsmith-cli repair a.img -y; mcopy -i a.img tree/A.TXT ::NEW.TXT");
     rig.refuses("undo a.img -y", "NEW.TXT");
 }
+
+#[test]
+fn a_stale_second_fat_never_changes_a_file_that_is_healthy_in_the_first() {
+    const FAT_2: &str = "bs=2048 skip=17 seek=17 count=16 conv=notrunc";
+    const IN_FREE_PART_OF_FAT_1: u64 = 3048;
+    // In the second FAT, the file is missing, or has the chain of its earlier version.
+    for (before, since) in
+        [("mdel -i a.img ::B", ""), ("mdel -i a.img ::A; mcopy -i a.img N ::", "mdel -i a.img ::N ::B")]
+    {
+        for job in ["repair a.img", "format a.img --keep-files"] {
+            let rig = Rig::new();
+            rig.run(&format!(
+                "mkfs.fat -C -F16 -s4 -R4 a.img 32768; head -c 8192 /dev/urandom >N
+                 for name in A B C; do head -c 4096 /dev/urandom >$name; mcopy -i a.img $name ::; done
+                 {before}; cp a.img old.img
+                 {since}
+                 head -c 8192 /dev/urandom >N; mcopy -i a.img N ::; dd if=old.img of=a.img {FAT_2}"
+            ));
+            rig.write(IN_FREE_PART_OF_FAT_1, &[0, 0xF0, 0, 0xF0]);
+            rig.run(&format!("fatsmith-cli {job} --yes; mcopy -i a.img ::N - | cmp - N; fsck.fat -n a.img"));
+        }
+    }
+}

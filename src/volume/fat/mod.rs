@@ -10,11 +10,12 @@ pub use boot::{early_floppy, label, remains};
 
 use super::problem::Problem;
 use super::site::Site;
-use super::{ClusterState, InspectError, Inspection, Place, Reading};
+use super::{ClusterState, Condition, InspectError, Inspection, Place, Reading};
 use crate::device::Device;
 use crate::layout::RegionKind;
 use crate::ondisk::FileSystem;
 use crate::ondisk::fat::FIRST_CLUSTER;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::Range;
 use table::Table;
 
@@ -47,7 +48,8 @@ struct Way {
     copy: u8,
 }
 
-/// Reads as a driver would. If that shows damage, the copies are tried, and the soundest wins.
+/// Reads as a driver would. If that shows damage, the copies are tried, and the soundest wins. But another FAT may be
+/// stale, so it counts only if it leaves every healthy file as it is.
 pub fn read(device: &mut dyn Device, place: &Place, reading: Reading<'_>) -> Result<Inspection, InspectError> {
     let at = place.present(device.size_bytes());
     let start = boot::find(device, at)?;
@@ -57,23 +59,49 @@ pub fn read(device: &mut dyn Device, place: &Place, reading: Reading<'_>) -> Res
     });
     let mut attempt = |way: Way| read_by(device, place, &start, way, reading);
     let usual = ways.next().ok_or(InspectError::Unrecognised)?;
+    let mut healthy = Vec::new();
     let mut best = match attempt(usual) {
         Ok((inspection, Damage { amount, has_rival })) if amount == 0 || !(has_rival || start.sites.len() > 1) => {
             return Ok(inspection);
         }
-        Ok((_, damage)) => (damage.amount, usual),
+        Ok((inspection, damage)) => {
+            healthy = healthy_chains(&inspection);
+            (damage.amount, usual)
+        }
         Err(InspectError::CutShort { .. }) if start.sites.len() > 1 => (u64::MAX, usual),
         Err(error) => return Err(error),
     };
     // Only the scores are kept, so that memory holds one reading at a time.
     for way in ways {
-        match attempt(way) {
-            Ok((inspection, Damage { amount: 0, .. })) => return Ok(inspection),
-            Ok((_, damage)) if damage.amount < best.0 => best = (damage.amount, way),
-            _ => {}
+        let Ok((inspection, damage)) = attempt(way) else { continue };
+        if way.site == usual.site {
+            let its_own = healthy_chains(&inspection);
+            if healthy.iter().any(|chain| its_own.binary_search(chain).is_err()) {
+                continue;
+            }
+        }
+        if damage.amount == 0 {
+            return Ok(inspection);
+        }
+        if damage.amount < best.0 {
+            best = (damage.amount, way);
         }
     }
     attempt(best.1).map(|(inspection, _)| inspection)
+}
+
+/// A hash of each healthy file's clusters, sorted. Folders have no size that could vouch for their chains.
+fn healthy_chains(volume: &Inspection) -> Vec<u64> {
+    let mut hashes = Vec::new();
+    for file in volume.files.all().map(|id| &volume.files[id]) {
+        if file.condition == Condition::Sound && !file.is_folder {
+            let mut hasher = DefaultHasher::new();
+            file.fragments.hash(&mut hasher);
+            hashes.push(hasher.finish());
+        }
+    }
+    hashes.sort_unstable();
+    hashes
 }
 
 struct Damage {
