@@ -14,6 +14,8 @@ pub enum RepairError {
     NoSuchPartition(usize, String),
     #[error("{}", tr!("repair-changed"))]
     Changed,
+    #[error("{}", tr!("repair-unknown-start"))]
+    UnknownStart,
     /// The damage is such that any write would be a guess. Planning turns this into an empty repair.
     #[error("{}", tr!("repair-unclear"))]
     Unclear,

@@ -3,8 +3,8 @@
 use super::draft::{Draft, Step};
 use super::error::{RepairError, Result};
 use crate::device::{Device, is_zero};
-use crate::ondisk::boot::BootSector;
-use crate::ondisk::{Geometry, gpt, mbr};
+use crate::ondisk::boot::{BootSector, SIGNATURE_AT};
+use crate::ondisk::{BOOT_SIGNATURE, Geometry, gpt, mbr};
 use crate::volume::{self, Place, lost};
 use crate::words::{grouped, tr};
 
@@ -53,6 +53,9 @@ pub fn write_back(draft: &mut Draft<'_>, sector_bytes: Option<u64>) -> Result<Ve
         boots.push(BootSector::decode(&draft.read(place.volume.start_bytes, 512)?));
     }
     let Some(first) = boots.iter().flatten().next() else { return Ok(Vec::new()) };
+    if !is_blank_or_damaged_mbr(&draft.read(0, 512)?) {
+        return Err(RepairError::UnknownStart);
+    }
     let (sector_bytes, size) = (sector_bytes.unwrap_or(first.sector_bytes.into()), draft.size_bytes());
     let entry = |(place, boot): (&Place, &Option<BootSector>)| {
         let (start, sectors) = (place.volume.start_bytes / sector_bytes, place.volume.bytes / sector_bytes);
@@ -75,6 +78,16 @@ pub fn write_back(draft: &mut Draft<'_>, sector_bytes: Option<u64>) -> Result<Ve
         tr!("repair-partition", volume = volume.description(), sector = grouped(volume.start_bytes / sector_bytes))
     };
     Ok(found.iter().map(line).collect())
+}
+
+/// Anything else in the first sector may be another system's table, or the header of an emulator's image.
+fn is_blank_or_damaged_mbr(sector: &[u8]) -> bool {
+    let Some((rest, signature)) = sector.split_at_checked(SIGNATURE_AT) else { return false };
+    if is_zero(sector) || sector.iter().all(|byte| *byte == 0xFF) || signature == BOOT_SIGNATURE {
+        return true;
+    }
+    // Tools such as wipefs erase only the signature.
+    mbr::decode(&[rest, &BOOT_SIGNATURE].concat()).is_some_and(|entries| !entries.is_empty())
 }
 
 /// A copy can outlive its partitions, so one of them must still hold a file system.

@@ -24,6 +24,7 @@ mod site;
 mod table;
 #[cfg(test)]
 pub mod tests;
+mod unusual;
 
 pub use error::InspectError;
 pub use files::{Condition, File, FileId, Files};

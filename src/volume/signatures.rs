@@ -1,6 +1,6 @@
 //! Tells a file system, and its label, by the marks that it leaves.
 
-use super::{exfat, fat};
+use super::{exfat, fat, unusual};
 use crate::device::{Device, Volume, is_zero};
 use crate::ondisk::FileSystem;
 use crate::ondisk::boot::BootSector;
@@ -90,7 +90,10 @@ pub fn identify(device: &mut dyn Device, at: Range<u64>) -> io::Result<Volume> {
     let boot = BootSector::decode(&head).or_else(|| may_be_early.then(|| fat::early_floppy(device, at.clone()))?);
     // The end of a partitioned drive belongs to its last partition.
     let has_table_mark = is_there(&(510, b"\x55\xAA"));
-    let (fs, label) = if let Some(boot) = boot {
+    let unusual = head.get(..512).and_then(|sector| unusual::name(device, at.start, sector));
+    let (fs, label) = if unusual.is_some() {
+        (unusual, None)
+    } else if let Some(boot) = boot {
         let label = if boot.fs == FileSystem::ExFat { exfat::label } else { fat::label };
         (Some(boot.fs.to_string()), Some(label(device, at.clone(), boot)))
     } else if let Some((name, _, label)) = known {

@@ -121,7 +121,7 @@ fn other_file_systems_are_named_and_other_files_are_refused() {
     rig.run(&format!("mkfs.fat -F 32 -C a.img 40000; {}; seq 99999 >b.img; : >c.img", EXT4.0));
     assert_has(&rig.run("fatsmith-cli inspect a.img"), "It holds HOLIDAY (ext)");
     assert_eq!(rig.cli("inspect a.img")["files"], json!([]));
-    rig.refuses("recover a.img --to out", "Only FAT and exFAT volumes are read");
+    rig.refuses("recover a.img --to out", "Only standard FAT and exFAT volumes are read");
     rig.refuses("inspect b.img", "No file system was recognised");
     rig.refuses("inspect c.img", "No file system was recognised");
     rig.refuses("inspect d.img", "does not exist");

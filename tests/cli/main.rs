@@ -9,6 +9,7 @@ mod exfat;
 #[path = "../faults/mod.rs"]
 mod faults;
 mod folders;
+mod foreign;
 mod images;
 mod inspect;
 mod many;

@@ -25,6 +25,7 @@ stage-repairing = Wird repariert
 state-partly-repaired = Die Reparatur ist nicht abgeschlossen. Führen Sie sie erneut aus, bevor Sie auf das Volume schreiben.
 repair-unreadable = Das Lesen bei Byte { $offset } ist fehlgeschlagen: { $detail }. Beim Schreiben auf einen versagenden Datenträger kann noch mehr verloren gehen. Kopieren Sie ihn mit `save --every-sector`, und reparieren Sie die Kopie.
 repair-changed = Das Ziel hat sich geändert, seit die Reparatur angezeigt wurde. Starten Sie die Reparatur neu.
+repair-unknown-start = Der erste Sektor enthält Daten, die fatsmith nicht erkennt, etwa die Partitionstabelle eines anderen Systems oder den Dateikopf eines Emulators. Sie werden nicht mit einer Partitionstabelle überschrieben. Suchen Sie nach verlorenen Dateien, um die Dateien herauszukopieren.
 repair-unclear = Hierfür ist keine sichere Reparatur bekannt; es bleibt daher, wie es ist. Kopieren Sie die Dateien heraus, und formatieren Sie danach.
 
 ## What a repair does

@@ -23,6 +23,7 @@ stage-repairing = Repairing
 state-partly-repaired = The repair is unfinished. Run it again before you write to the volume.
 repair-unreadable = Reading at byte { $offset } failed: { $detail }. Writing to a failing medium can lose more. Copy it with `save --every-sector`, and repair the copy.
 repair-changed = The target has changed since the repair was shown. Start the repair again.
+repair-unknown-start = The first sector holds data that fatsmith does not recognise, such as another system's partition table or an emulator's header. No partition table is written over it. To copy the files out, look for lost files.
 repair-unclear = No safe repair of this is known, so it stays as it is. Copy the files out, and then format.
 
 ## What a repair does

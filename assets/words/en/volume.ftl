@@ -1,7 +1,7 @@
 ## Reading a volume
 
 inspect-unrecognised = No file system was recognised. It may be blank, encrypted, or no disk image at all.
-inspect-foreign = It holds { $volume }. Only FAT and exFAT volumes are read.
+inspect-foreign = It holds { $volume }. Only standard FAT and exFAT volumes are read.
 inspect-cut-short = The volume's files would start after { $needed }, but it ends after { $present }. It is cut short, or its boot sector is wrong.
 inspect-read = Reading at byte { $offset } failed: { $detail }. The drive may have been unplugged, or may be failing.
 place-bare = No partition

@@ -25,6 +25,7 @@ stage-repairing = Reparando
 state-partly-repaired = La reparación no ha terminado. Vuelve a ejecutarla antes de escribir en el volumen.
 repair-unreadable = Falló la lectura en el byte { $offset }: { $detail }. Escribir en un medio que falla puede causar más pérdidas. Cópialo con `save --every-sector` y repara la copia.
 repair-changed = El destino ha cambiado desde que se mostró la reparación. Vuelve a iniciarla.
+repair-unknown-start = El primer sector contiene datos que fatsmith no reconoce, como la tabla de particiones de otro sistema o la cabecera de un emulador. No se escribe ninguna tabla de particiones encima. Para extraer los archivos, busca archivos perdidos.
 repair-unclear = No se conoce una reparación segura para esto, así que se queda como está. Extrae los archivos y después formatea.
 
 ## What a repair does

@@ -25,6 +25,7 @@ stage-repairing = Réparation
 state-partly-repaired = La réparation est inachevée. Relancez-la avant d’écrire sur le volume.
 repair-unreadable = La lecture à l’octet { $offset } a échoué : { $detail }. Écrire sur un support défaillant peut aggraver les pertes. Copiez-le avec `save --every-sector`, et réparez la copie.
 repair-changed = La cible a changé depuis l’affichage de la réparation. Recommencez la réparation.
+repair-unknown-start = Le premier secteur contient des données que fatsmith ne reconnaît pas, comme la table de partitions d’un autre système ou l’en-tête d’un émulateur. Aucune table de partitions n’est écrite par-dessus. Pour extraire les fichiers, recherchez les fichiers perdus.
 repair-unclear = Aucune réparation sûre n’est connue pour ce problème ; il reste donc tel quel. Extrayez les fichiers, puis formatez.
 
 ## What a repair does

@@ -25,6 +25,7 @@ stage-repairing = Reparando
 state-partly-repaired = O reparo não foi concluído. Execute-o de novo antes de gravar no volume.
 repair-unreadable = Falha na leitura no byte { $offset }: { $detail }. Gravar em uma mídia com defeito pode causar mais perdas. Copie-a com `save --every-sector` e repare a cópia.
 repair-changed = O destino mudou desde que o reparo foi exibido. Comece o reparo de novo.
+repair-unknown-start = O primeiro setor contém dados que o fatsmith não reconhece, como a tabela de partições de outro sistema ou o cabeçalho de um emulador. Nenhuma tabela de partições é gravada por cima. Para extrair os arquivos, procure arquivos perdidos.
 repair-unclear = Não se conhece reparo seguro para isto, então fica como está. Extraia os arquivos e depois formate.
 
 ## What a repair does

@@ -25,6 +25,7 @@ stage-repairing = 正在修复
 state-partly-repaired = 修复未完成。向此卷写入之前，请再次运行修复。
 repair-unreadable = 在字节 { $offset } 处读取失败：{ $detail }。向有故障的介质写入可能丢失更多数据。请用 `save --every-sector` 复制它，然后修复副本。
 repair-changed = 显示修复方案后，目标已发生更改。请重新开始修复。
+repair-unknown-start = 第一个扇区包含 fatsmith 无法识别的数据，例如其他系统的分区表或模拟器的文件头。不会在其上写入分区表。如需导出文件，请查找丢失的文件。
 repair-unclear = 此问题没有已知的安全修复方法，因此保持原样。请导出文件，然后格式化。
 
 ## What a repair does

@@ -14,6 +14,7 @@ const UNCHECKED_BYTES: [usize; 3] = [106, 107, 112];
 /// The GUID 0A0C7E46-3399-4021-90C8-FA6D389C4BA2, which the erase block's size follows.
 const FLASH_PARAMETERS: [u8; 16] = *b"\x46\x7E\x0C\x0A\x99\x33\x21\x40\x90\xC8\xFA\x6D\x38\x9C\x4B\xA2";
 pub const PARTITION_START_AT: usize = 64;
+pub const REVISION_AT: usize = 104;
 pub const FLAGS_AT: usize = 106;
 /// Set while the volume is mounted.
 pub const DIRTY_FLAG: u8 = 2;

@@ -10,7 +10,7 @@ use crate::device::Device;
 use crate::layout::RegionKind;
 use crate::ondisk::BOOT_SIGNATURE;
 use crate::ondisk::boot::{BootSector, SIGNATURE_AT};
-use crate::ondisk::exfat::boot::{DIRTY_FLAG, FLAGS_AT, REGION_SECTORS, decode, is_region_sound};
+use crate::ondisk::exfat::boot::{DIRTY_FLAG, FLAGS_AT, REGION_SECTORS, REVISION_AT, decode, is_region_sound};
 use crate::ondisk::exfat::dir::{Item, items};
 use crate::ondisk::fat::FIRST_CLUSTER;
 use crate::units::{KIB, printable};
@@ -24,6 +24,12 @@ fn sound_region(device: &mut dyn Device, offset: u64) -> Option<BootSector> {
     let boot = decode(&device.read_up_to(offset, 512).ok()?)?;
     let region = device.read_up_to(offset, REGION_SECTORS * u64::from(boot.sector_bytes)).ok()?;
     is_region_sound(&region, boot.sector_bytes.into()).then_some(boot)
+}
+
+/// The major and minor revision of the volume at `start`, if its checksum vouches for them.
+pub fn revision(device: &mut dyn Device, start: u64) -> Option<[u8; 2]> {
+    let [minor, major] = *device.read_up_to(start, 512).ok()?.get(REVISION_AT..)?.first_chunk()?;
+    sound_region(device, start).map(|_| [major, minor])
 }
 
 /// Whether a region would be sound if its boot sector had its signature.

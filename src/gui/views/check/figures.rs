@@ -68,5 +68,7 @@ pub fn verdict(ui: &mut Ui, findings: &Findings, target: &Target) {
     if !notes.is_empty() {
         ui.label(widgets::muted(notes.join(" ")));
     }
-    findings.report.warnings.iter().for_each(|warning| widgets::warning(ui, warning));
+    for warning in &findings.report.warnings {
+        widgets::warning(ui, warning);
+    }
 }
