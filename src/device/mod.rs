@@ -33,7 +33,9 @@ use macos::system;
 #[cfg(windows)]
 use windows::system;
 
-pub use drive::{Backing, Barrier, Drive, DriveKind, Identity, Volume};
+#[cfg(target_os = "linux")]
+pub use drive::Backing;
+pub use drive::{Barrier, Drive, DriveKind, Identity, Volume};
 pub use error::AccessError;
 pub use hang_up::keep_ignoring_hang_up;
 pub use image::{ImageFile, NewImage};

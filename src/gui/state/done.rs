@@ -26,7 +26,7 @@ pub enum Done {
     Tell(Option<String>),
     Ask(Dialog),
     Drives(Vec<Drive>),
-    Image(PathBuf, Result<Target, AccessError>),
+    Image(PathBuf, Box<Result<Target, AccessError>>),
     /// Each with whether it is a folder.
     Opened(Vec<(PathBuf, bool, Result<Target, AccessError>)>),
     Records(Records, Option<String>),

@@ -115,7 +115,7 @@ impl State {
 
     pub(super) fn look_at(&mut self, path: PathBuf) {
         if self.page_of(&Slot::Image(path.clone())).job.is_none() {
-            self.in_background(move || Done::Image(path.clone(), Target::at(&path)));
+            self.in_background(move || Done::Image(path.clone(), Box::new(Target::at(&path))));
         }
     }
 

@@ -82,7 +82,7 @@ impl State {
                 self.set_drives(self.targets.drives.clone());
             }
             Done::Drives(drives) => self.set_drives(drives),
-            Done::Image(path, found) => self.update_image(&path, found),
+            Done::Image(path, found) => self.update_image(&path, *found),
             Done::Opened(found) => {
                 found.into_iter().for_each(|(path, is_folder, target)| self.take_opened(path, is_folder, target))
             }
