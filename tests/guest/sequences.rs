@@ -4,7 +4,7 @@ use crate::rig::Guest;
 
 /// `insert CARD` puts an image into the one loop device, and `eject CARD` takes it out with its changes.
 const READER: &str = r#"cd "$(mktemp -d)"; export XDG_DATA_HOME=$PWD/data
-    trap 'losetup -D; umount -q data; rm -rf "$PWD"' EXIT
+    trap 'losetup -D; ! mountpoint -q data || umount data; rm -rf "$PWD"' EXIT
     insert() { cp "$1" slot.img; reader=$(losetup --find --show slot.img); }
     eject() { losetup -d "$reader"; cp slot.img "$1"; }
     refused() { local status=0; "$@" || status=$?; [ $status = 2 ]; }"#;
