@@ -210,6 +210,12 @@ fn settle(record: Option<RunningRecord>, written: Result<(), Failure>) -> Result
             record.withdraw();
             Err(failure)
         }
-        Err(failure) => Err(Failure { can_undo: true, ..failure }),
+        Err(failure) => {
+            // The image is whole, so this job must not pass for one that left a blank card.
+            if failure.state == TargetState::Unflushed {
+                record.finish();
+            }
+            Err(Failure { can_undo: true, ..failure })
+        }
     }
 }

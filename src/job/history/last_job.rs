@@ -43,8 +43,9 @@ impl LastJob {
         if self.took_up(record) {
             return true;
         }
-        // Any blank card looks like what an interrupted job left, so that likeness is too weak to pass that job over.
-        let is_weak = self.fit.shows == Shows::SomethingElse && record.state == JobState::Interrupted;
+        // Any blank card looks like what an interrupted job left, and a repair's record shows too little of its card.
+        let is_repair = self.saved.record.header.kind() == JobKind::Repair;
+        let is_weak = self.fit.shows == Shows::SomethingElse && (is_repair || record.state == JobState::Interrupted);
         self.outranks_earlier && !is_weak && self.came_after(record)
     }
 

@@ -2,10 +2,10 @@
 
 use super::Sameness;
 use super::entries::History;
-use super::last_job::{LastJob, explains_card};
+use super::last_job::{EarlierJob, LastJob, explains_card};
 use crate::device::{Device, Overlay, Patches};
 use crate::job::undo::since::{self, Shows};
-use crate::job::undo::{JobKind, LaterJob, Record, UndoError};
+use crate::job::undo::{JobKind, JobState, LaterJob, Record, UndoError};
 use crate::plan::Plan;
 use crate::units::printable_path;
 use crate::words::{plural, tr};
@@ -28,10 +28,17 @@ impl History<'_> {
             if !explains_card(record, &job.fit) && !matches!(since::has_serial(&record.header, device), Ok(true)) {
                 continue;
             }
-            record.change_notes(|notes| {
-                notes.later_job = Some(later_job);
-                notes.add_writes(&plan.overwritten());
-            })?;
+            // If this job is interrupted, the blank card may fit an earlier record best.
+            let is_sure = |earlier: &&EarlierJob| {
+                earlier.sameness == Sameness::Proven && earlier.record.state == JobState::Finished
+            };
+            let earlier = job.earlier.iter().take_while(is_sure).map(|earlier| &earlier.record);
+            for record in std::iter::once(record).chain(earlier) {
+                record.change_notes(|notes| {
+                    notes.later_job = Some(later_job);
+                    notes.add_writes(&plan.overwritten());
+                })?;
+            }
         }
         Ok(())
     }
