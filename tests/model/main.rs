@@ -17,6 +17,9 @@ mod undo;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 const STEPS: usize = 14;
+/// Rare sequences that the short run must not miss. A change to the jobs or the edits makes them ordinary seeds.
+const ONCE_FAILED: [u64; 8] =
+    [347, 373, 1798142918081, 1798142918467, 1798144289095, 1798144289344, 1798144289436, 1798144289627];
 
 fn number(variable: &str, default: u64) -> u64 {
     std::env::var(variable).map_or(default, |text| text.parse().unwrap())
@@ -26,7 +29,11 @@ fn number(variable: &str, default: u64) -> u64 {
 fn jobs_are_right_in_any_order() {
     let first = number("FIRST_SEED", 0);
     let mut failed = Vec::new();
-    for seed in first..first + number("SEQUENCES", 30) {
+    let mut seeds = Vec::from_iter(first..first + number("SEQUENCES", 30));
+    if std::env::var_os("SEQUENCES").is_none() {
+        seeds.extend(ONCE_FAILED);
+    }
+    for seed in seeds {
         let mut world = model::World::new(seed);
         let run = catch_unwind(AssertUnwindSafe(|| {
             for _ in 0..STEPS {

@@ -107,8 +107,12 @@ impl Kept {
         if let Some(job) = self.job_note() {
             let mut evidence = crate::job::undo::evidence::Evidence::default();
             evidence.add_witnesses(&job.witnesses, &RangeSet::new(), &mut volume::Salvage::new(device))?;
-            if evidence.differing > 0 {
+            if evidence.is_against() {
                 return Ok(CardState::Unrelated);
+            }
+            // An interrupted restore can have changed a few blocks, but a twin of the card would look the same.
+            if evidence.differing > 0 {
+                return Ok(CardState::Blank { is_vouched: false });
             }
             is_vouched = evidence.vouching > 0;
             for mark in &job.marks {
